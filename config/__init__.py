@@ -1,0 +1,1 @@
+"""The default profile and the vocabularies, with their typed loaders."""

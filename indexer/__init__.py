@@ -1,0 +1,1 @@
+"""From bytes to a searchable catalogue: reading, flattening, the store and the engines."""
