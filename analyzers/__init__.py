@@ -1,1 +1,4 @@
-"""Text in, values out, no I/O: search terms, sort keys, dates and measurements."""
+"""Text in, values out: search terms, cross-script keys, sort keys, dates and measurements."""
+
+# Raise this when a change alters any indexed term or sort key: the index is then rebuilt.
+ANALYSER_VERSION = 1

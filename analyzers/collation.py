@@ -1,0 +1,143 @@
+"""Sort keys, index letters and the direction of text."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any
+
+from analyzers.folding import AYN_SIGNS, HAMZA_SIGNS, PRIMES, CharacterTable, fold
+
+_KEY_BYTES = 24
+_SHELFMARK_KEY_LENGTH = 160
+OTHER_INITIAL = "#"
+
+_LEADING_SIGNS = re.compile(r"^[\W_]+")
+_ARTICLE = re.compile(
+    r"(?:[ae]l-\s*|the\s+|[ae](sh|th|dh|ch|[tdrzsnṭḍṣẓşšṯḏ])-(?=\1)|ال(?!له\b|هي|ي\b)(?=\w\w))", re.IGNORECASE
+)
+_NON_SORTING = re.compile("\x98[^\x9c]*\x9c|\x88[^\x89]*\x89|<<[^>]*>>")
+_SHELFMARK_PART = re.compile(r"[0-9]+|[^\W\d_]+")
+_ROMAN_PART = re.compile(r"(?<=\d)\s*[-/]\s*(x{0,3})(ix|iv|v?i{0,3})(?<=[ivx])$")
+_ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_LETTER = re.compile(r"[^\W\d_ʰ-˿]")
+
+# The first word of a letter's Unicode name -> the tag of text in an unknown language of that script.
+_SCRIPT_TAGS = {
+    "ARABIC": "ar",
+    "CYRILLIC": "und-Cyrl",
+    "GLAGOLITIC": "cu-Glag",
+    "GREEK": "el",
+    "HEBREW": "he",
+    "SYRIAC": "syr",
+    "ARMENIAN": "hy",
+    "GEORGIAN": "ka",
+    "LATIN": "und-Latn",
+}
+# MARC language codes -> BCP 47, by the script that the language is normally written in.
+_LANGUAGES = {
+    "ARABIC": {"ara": "ar", "per": "fa", "fas": "fa", "ota": "ota", "urd": "ur", "pus": "ps", "chg": "chg"},
+    "CYRILLIC": {"rus": "ru", "srp": "sr", "bul": "bg", "ukr": "uk", "mac": "mk", "chu": "cu"},
+    "LATIN": {
+        **{"eng": "en", "tur": "tr", "hrv": "hr", "bos": "bs", "lat": "la", "ita": "it", "spa": "es"},
+        **{"fre": "fr", "ger": "de", "por": "pt", "dut": "nl", "cat": "ca", "slv": "sl", "rum": "ro"},
+    },
+}
+_SCRIPT_CODES = {"ARABIC": "Arab", "CYRILLIC": "Cyrl", "GLAGOLITIC": "Glag", "LATIN": "Latn"}
+_PERSIAN_LETTER = re.compile("[پچژگکیۀ\u200c]")
+
+
+def _sortable_character(character: str) -> str:
+    if character in AYN_SIGNS + HAMZA_SIGNS + PRIMES + "[]":
+        return ""
+    if character.isalnum() or character == "-" or unicodedata.category(character)[0] in "MC":
+        folded = fold(character)
+        # Cyrillic й is a letter of its own, which folding would file under и.
+        return character.lower() if character in "Йй" else folded
+    return " "
+
+
+_SORTABLE = CharacterTable(_sortable_character)
+
+
+@cache
+def _collator() -> Any:
+    import icu
+
+    collator = icu.Collator.createInstance(icu.Locale.getRoot())
+    collator.setStrength(icu.Collator.PRIMARY)
+    collator.setAttribute(icu.UCollAttribute.NUMERIC_COLLATION, icu.UCollAttributeValue.ON)
+    return collator
+
+
+def _filing_form(text: str) -> str:
+    text = _NON_SORTING.sub("", text[:200])
+    madda = text.startswith(("آل", "ا\u0653ل"))  # آل "family" and آلات hold no article.
+    words = _LEADING_SIGNS.sub("", text.translate(_SORTABLE))
+    if not madda and (article := _ARTICLE.match(words)):
+        words = _LEADING_SIGNS.sub("", words[article.end() :]) or words
+    return " ".join(words.replace("-", " ").split())
+
+
+@lru_cache(maxsize=20_000)
+def sort_key(text: str) -> str:
+    """Hex digits that sort as the text does in ICU's root order, without its leading article."""
+    key: bytes = _collator().getSortKey(_filing_form(text)[: _KEY_BYTES + 8])
+    return key.rstrip(b"\0")[:_KEY_BYTES].hex()
+
+
+def shelfmark_sort_key(text: str) -> str:
+    """Hex digits that put `Or. 9` before `Or 10`, and the text `12-V` before `12-IX`."""
+    folded = _ROMAN_PART.sub(
+        lambda part: f" {10 * len(part[1]) + _ROMAN_UNITS.index(part[2])}", fold(text).strip(" .")
+    )
+    parts = []
+    for part in _SHELFMARK_PART.findall(folded):
+        if part[0] in "0123456789":
+            digits = part.lstrip("0")[:30]
+            parts.append(chr(2 + len(digits) // 10) + str(len(digits) % 10) + digits)
+        else:
+            parts.append(part)
+    return "\x01".join(parts).encode()[:_SHELFMARK_KEY_LENGTH].hex()
+
+
+def _script(letter: str) -> str:
+    return unicodedata.name(letter, "").partition(" ")[0]
+
+
+def initial(text: str) -> str:
+    """The letter of its own alphabet under which `sort_key` files the text."""
+    first = _filing_form(text)[:1]
+    if not first or not first.isalpha() or _script(first) not in _SCRIPT_TAGS:
+        return OTHER_INITIAL
+    return first if _script(first) == "GEORGIAN" else first.upper()[0]
+
+
+def _first_script(text: str) -> str:
+    letter = _LETTER.search(text)
+    return _script(letter[0]) if letter else ""
+
+
+def language_of(text: str, hint: str = "") -> str:
+    """A BCP 47 tag for the text. The hint, a MARC code or a tag, counts only where the script suits it."""
+    script = _first_script(text)
+    code = hint.partition("-")[0].lower()
+    for usual_script, languages in _LANGUAGES.items():
+        tag = languages.get(code) or (code if code in languages.values() else "")
+        if tag and script == usual_script:
+            return tag
+        if tag and usual_script != "LATIN" and script == "LATIN":
+            return f"{tag}-Latn"
+        if tag in ("hr", "bs", "cu", "tr") and script in _SCRIPT_CODES:
+            if (tag, script) == ("tr", "ARABIC"):
+                return "ota"
+            if tag != "tr" and script != "ARABIC":
+                return f"{tag}-{_SCRIPT_CODES[script]}"
+    if script == "ARABIC" and _PERSIAN_LETTER.search(text):
+        return "fa"
+    return _SCRIPT_TAGS.get(script, "und")
+
+
+def is_right_to_left(text: str) -> bool:
+    """Whether the first letter runs from right to left, as `dir="auto"` would judge."""
+    letter = _LETTER.search(text)
+    return letter is not None and unicodedata.bidirectional(letter[0]) in ("R", "AL")
