@@ -1,0 +1,123 @@
+"""The first stage: from paths and streams to frames."""
+
+import os
+import stat
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from typing import BinaryIO
+
+from indexer.read.containers import Member, Meter, Source, is_hidden, members
+from indexer.read.results import Damage, FileError, Frame, Unreadable
+from indexer.read.sniffing import recognise
+from indexer.read.syntaxes import SYNTAXES
+
+Item = Frame | Damage | Unreadable
+
+
+def frames(
+    paths: Sequence[str], progress: Callable[[int], None] | None = None, encoding: str | None = None
+) -> Iterator[Item]:
+    """Every record in the files and folders ("-" is standard input). `progress` gets bytes consumed."""
+    for path in _files(paths):
+        if isinstance(path, Unreadable):
+            yield path
+        elif path == "-":
+            yield from _read(sys.stdin.buffer, "standard input", Meter(progress), encoding)
+        else:
+            yield from _read_file(path, progress, encoding)
+
+
+def stream_frames(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[Item]:
+    return _read(stream, name, Meter(None), encoding)
+
+
+def total_size(paths: Sequence[str]) -> int | None:
+    """What the increments given to `progress` add up to; None where a pipe makes that unknown."""
+    total = 0
+    for path in _files(paths):
+        if isinstance(path, str):
+            size = None if path == "-" else _size(path)
+            if size is None:
+                return None
+            total += size
+    return total
+
+
+def _size(path: str) -> int | None:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return 0
+    return status.st_size if stat.S_ISREG(status.st_mode) else None
+
+
+def _files(paths: Sequence[str]) -> Iterator[str | Unreadable]:
+    for path in map(os.fspath, paths):
+        if path == "-" or not os.path.isdir(path):
+            yield path
+            continue
+        empty = True
+        for found in _walk(path, set()):
+            empty = False
+            yield found
+        if empty:
+            yield Unreadable(_printable(path), "the folder holds no files")
+
+
+def _walk(folder: str, visited: set[str]) -> Iterator[str | Unreadable]:
+    if (real := os.path.realpath(folder)) in visited:
+        return
+    visited.add(real)
+    try:
+        names = sorted(os.listdir(folder))
+    except OSError as error:
+        yield Unreadable(_printable(folder), f"the folder cannot be opened: {error.strerror}")
+        return
+    for path in (os.path.join(folder, name) for name in names if not is_hidden(name)):
+        if os.path.isdir(path):
+            yield from _walk(path, visited)
+        elif _size(path) is not None:
+            yield path
+
+
+def _printable(name: str) -> str:
+    """A file name in a legacy encoding holds surrogates, which can be neither printed nor stored."""
+    return name.encode(errors="replace").decode()
+
+
+def _read_file(path: str, progress: Callable[[int], None] | None, encoding: str | None) -> Iterator[Item]:
+    meter = Meter(progress, _size(path))
+    try:
+        stream = open(path, "rb")  # noqa: SIM115 (only the opening is guarded)
+    except FileNotFoundError:
+        yield Unreadable(_printable(path), "there is no such file or folder")
+    except OSError as error:
+        yield Unreadable(_printable(path), f"it cannot be opened: {error.strerror}")
+    else:
+        with stream:
+            yield from _read(stream, path, meter, encoding)
+    meter.finish()
+
+
+def _read(stream: BinaryIO, name: str, meter: Meter, encoding: str | None) -> Iterator[Item]:
+    for member in members(Source(stream, meter.count_stored), name, meter):
+        if isinstance(member, Unreadable):
+            yield member._replace(file=_printable(member.file))
+        else:
+            yield from _cut(member, encoding)
+
+
+def _cut(member: Member, encoding: str | None) -> Iterator[Item]:
+    name, source = _printable(member.name), member.source
+    failure = ""
+    try:
+        syntax, chunks = recognise(iter(source.chunk, b""), encoding)
+        for number, (data, position, fault) in enumerate(SYNTAXES[syntax].cut(chunks), 1):
+            if fault:
+                yield Damage(data, name, number, position, fault)
+            else:
+                yield Frame(syntax, data, name, number, position)
+    except FileError as error:
+        failure = str(error)
+    if source.failure or failure:
+        yield Unreadable(name, source.failure or failure)

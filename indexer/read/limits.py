@@ -1,0 +1,13 @@
+"""Bounds on input, far above real use, that keep time and memory in check."""
+
+MEBIBYTE = 1 << 20
+
+RECORD_BYTES = 8 * MEBIBYTE
+XML_DEPTH = 256
+CONTAINER_DEPTH = 4
+
+# A compressed file may expand to the allowance plus so many times its own size.
+EXPANSION_ALLOWANCE = 128 * MEBIBYTE
+EXPANSION_RATIO = 200
+
+RECORD_TOO_LARGE = f"the record is larger than the limit of {RECORD_BYTES // MEBIBYTE} MiB"

@@ -1,0 +1,19 @@
+"""The serialisations, in the order they are tried. The store keeps these names: never change one."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from indexer.read import iso2709, marcxml, xml_cutting
+from indexer.read.results import Cut, Unpacked
+
+
+class Syntax(NamedTuple):
+    recognises: Callable[[bytes], bool]
+    cut: Callable[[Iterator[bytes]], Iterator[Cut]]
+    unpack: Callable[[bytes], Unpacked]
+
+
+SYNTAXES = {
+    "iso2709": Syntax(iso2709.recognises, iso2709.cut, iso2709.unpack),
+    "marcxml": Syntax(xml_cutting.recognises, xml_cutting.cut, marcxml.unpack),
+}
