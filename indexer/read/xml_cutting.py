@@ -160,10 +160,10 @@ class _Cutter:
                 return len(data), "the record is cut off before its end tag"
 
     def _check_content(self, root: str, found: bool) -> None:
-        if self.error:
-            raise FileError(f"it is an error response from a server: {self.error}")
         if found:
             return
+        if self.error:
+            raise FileError(f"it is an error response from a server: {self.error}")
         if root.lower() == "html" or root not in _MARC_ROOTS:
             other = _OTHER_ROOTS.get(root) or _OTHER_ROOTS.get(root.lower())
             raise FileError(f"not MARC: it looks like {other or f'XML of another kind (<{root[:60]}>)'}")
