@@ -1,0 +1,220 @@
+"""The profile: what a library has decided about its catalogue, laid over the defaults."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, Literal
+
+from config.defaults import default, fingerprint, merged
+from config.references import check_references
+from config.schema import LANGUAGES, ProfileError, check_shape
+
+__all__ = ["LANGUAGES", "Element", "Facet", "Oai", "Place", "Profile", "ProfileError", "Site", "load_profile"]
+
+Level = Literal["field", "keyword", "display", "staff"]
+Labels = dict[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    name: str
+    level: Level  # "staff" too where its parent is
+    weight: int
+    part: Literal["work", "copy", "history"]
+    parent: str | None
+    labels: Labels
+    searched_as: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Facet:
+    name: str
+    labels: Labels
+    shown: bool
+    folded: bool
+    size: int
+    sort: Literal["count", "label"]
+    element: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    kind: Literal["town", "region", "country"]
+    at: tuple[float, float] | None  # a library may add a place without coordinates
+    labels: Labels
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A role, or the meaning of a code."""
+
+    element: str
+    labels: Labels
+
+
+@dataclass(frozen=True, slots=True)
+class Site:
+    name: Labels
+    introduction: Labels
+    notice: Labels
+    logo: str
+    base_url: str
+    tile_url: str
+    tile_credit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Oai:
+    repository_name: str
+    repository_identifier: str
+    admin_email: str
+    page_size: int
+
+
+class Profile:
+    """Made by `load_profile`. Each table is read and merged when it is first used."""
+
+    def __init__(self, overrides: dict[str, Any]) -> None:
+        self.overrides = overrides
+        self._tables: dict[str, Any] = {}
+
+    def table(self, key: str) -> Any:
+        """A top-level key as plain data, with the library's overrides. Do not change it."""
+        if key not in self._tables:
+            base = default(key)
+            self._tables[key] = merged(base, self.overrides[key], key) if key in self.overrides else base
+        return self._tables[key]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(self.overrides)
+
+    @cached_property
+    def elements(self) -> dict[str, Element]:
+        table = self.table("elements")
+
+        def element(name: str) -> Element:
+            entry = table[name]
+            parent = element(entry["parent"]) if "parent" in entry else None
+            return Element(
+                name=name,
+                level="staff" if parent and parent.level == "staff" else entry.get("level", "keyword"),
+                weight=entry.get("weight", 1),
+                part=entry.get("part", parent.part if parent else "copy"),
+                parent=entry.get("parent"),
+                labels=_labels(name, entry),
+                searched_as=tuple(entry.get("searched_as", ())),
+            )
+
+        return {name: element(name) for name in table}
+
+    @cached_property
+    def facets(self) -> dict[str, Facet]:
+        ordered = sorted(self.table("facets").items(), key=lambda item: item[1].get("order", 1000))
+        return {
+            name: Facet(
+                name=name,
+                labels=_labels(name, entry, self.elements.get(entry.get("element"))),
+                shown=entry.get("shown", True),
+                folded=entry.get("folded", False),
+                size=entry.get("size", 10),
+                sort=entry.get("sort", "count"),
+                element=entry.get("element"),
+            )
+            for name, entry in ordered
+            if "element" not in entry or self.elements[entry["element"]].level != "staff"
+        }
+
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        return {
+            key: Place(entry.get("kind", "town"), tuple(entry.get("at", ())) or None, _labels(key, entry))
+            for key, entry in self.table("places").items()
+        }
+
+    @cached_property
+    def roles(self) -> dict[str, Term]:
+        return self._terms("roles")
+
+    @cached_property
+    def codes(self) -> dict[str, Term]:
+        return self._terms("codes")
+
+    @property
+    def synonyms(self) -> list[list[str]]:
+        return [list(group) for group in self.table("synonyms")]
+
+    @cached_property
+    def site(self) -> Site:
+        # A library that names itself in one language is not called Nuskha in the others.
+        own = {
+            language: name
+            for language, name in self.overrides.get("site", {}).get("name", {}).items()
+            if name
+        }
+        return Site(**{**self.table("site"), "name": _labels("", {"labels": own or default("site")["name"]})})
+
+    @cached_property
+    def oai(self) -> Oai:
+        return Oai(**self.table("oai"))
+
+    def vocabulary(self, facet: str) -> Mapping[str, Any]:
+        """The values that the profile lists for a facet; empty for an open facet."""
+        if facet in ("script", "place"):
+            values: Mapping[str, Any] = self.table(facet + "s")
+        else:
+            values = self.table("terms").get(facet, {})
+        return values
+
+    def value_label(self, facet: str, value: str, language: str) -> str | None:
+        """The name of a value, or None for one that takes its name from the records."""
+        renamed: str | None = self.table("values").get(facet, {}).get("rename", {}).get(value)
+        if renamed:
+            return renamed
+        entry = self.vocabulary(facet).get(value)
+        if facet == "language" and not (entry and language in entry.get("labels", ())):
+            return _language_name(value, language)
+        return None if entry is None else _labels(value, entry).get(language)
+
+    def broader(self, facet: str, value: str) -> str | None:
+        broader: str | None = self.vocabulary(facet).get(value, {}).get("broader")
+        return broader
+
+    def _terms(self, table: str) -> dict[str, Term]:
+        return {
+            key: Term(entry.get("element", "name"), _labels(key, entry))
+            for key, entry in self.table(table).items()
+        }
+
+
+def load_profile(overrides: Mapping[str, Any] | None = None) -> Profile:
+    """The default profile with a library's overrides. Raises ProfileError for a mistake in them."""
+    overrides = {} if overrides is None else overrides
+    check_shape(overrides)
+    profile = Profile(deepcopy(dict(overrides)))
+    check_references(profile.overrides, profile.table)
+    return profile
+
+
+def _labels(name: str, entry: Mapping[str, Any], like: Element | None = None) -> Labels:
+    """A label in every language: English, any other, or the name stands in for a missing one."""
+    given = entry.get("labels") or (like.labels if like else {})
+    spare = given.get("en") or next(
+        iter(given.values()), name.replace("_", " ").replace("-", " ").capitalize()
+    )
+    return {language: given.get(language, spare) for language in LANGUAGES}
+
+
+@lru_cache(maxsize=4096)
+def _language_name(code: str, language: str) -> str | None:
+    import icu
+
+    if not (code.isascii() and code.isalpha() and len(code) <= 3):
+        return None
+    locale = icu.Locale.createCanonical(code)  # turns MARC's "per" into "fa"
+    for shown_in in (language, "en"):
+        name: str = locale.getDisplayLanguage(icu.Locale(shown_in))
+        if name and name != locale.getLanguage():
+            return name[0].replace("i", "İ" if shown_in == "tr" else "I").upper() + name[1:]
+    return None
