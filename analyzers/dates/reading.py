@@ -1,0 +1,86 @@
+"""One interval from all the mentions of a date, in however many calendars."""
+
+import re
+from typing import NamedTuple
+
+from analyzers.calendars import CALENDARS
+from analyzers.dates.attribution import Context, attribute
+from analyzers.dates.intervals import Interval, covered, distance, hull, own_years, this_year
+from analyzers.dates.mentions import Mention
+from config.calendars import date_vocabulary
+
+# Arabic letters and digits, without the punctuation that romanised fields borrow.
+ARABIC_SCRIPT = re.compile("[\u0621-\u0669\u0671-\u06f9\ufb50-\ufefc]")
+
+
+class Reading(NamedTuple):
+    earliest: int
+    latest: int
+    calendar: str
+    approximate: bool = False
+    hijri: tuple[int, int] | None = None  # the lunar years, as stated
+    conflict: bool = False  # two stated calendars disagree
+    ambiguous: bool = False  # the calendar of a bare year had to be guessed
+
+
+def _reconcile(stated: dict[str, list[Mention]]) -> tuple[Interval, bool]:
+    """The years CE, and whether the calendars disagree. The cataloguer's own years CE come first."""
+    leading = "gregorian" if "gregorian" in stated else next(iter(stated))
+    years = covered(stated[leading], leading)
+    conflict = False
+    for calendar, mentions in stated.items():
+        if calendar == leading:
+            continue
+        other = covered(mentions, calendar)
+        apart = distance(years, other)
+        if apart > 2 and len(stated[leading]) == 1 and "range" in (mentions[0].link, stated[leading][0].link):
+            years = hull([years, other])  # 1250 H-1860
+        elif apart:
+            conflict = True
+        elif len(mentions) == 1 and (years[1] - years[0] <= 1 or len(stated[leading]) == 1):
+            years = max(years[0], other[0]), min(years[1], other[1])
+    return years, conflict
+
+
+def _open_ends(years: Interval, stated: dict[str, list[Mention]]) -> Interval:
+    span = date_vocabulary()["open_span"]
+    earliest, latest = years
+    for mentions in stated.values():
+        # "Before the 18th century" ends where that begins; "before 1100 H" may end within the year.
+        whole = len(mentions) == 1 and mentions[0].century
+        if mentions[0].bound == "before" and mentions[-1].bound != "after":
+            earliest, latest = years[0] - span, years[0] if whole else latest
+        elif mentions[-1].bound == "after" and mentions[0].bound != "before":
+            earliest, latest = years[1] if whole else earliest, years[1] + span
+    return earliest, latest
+
+
+def combine(mentions: list[Mention], context: Context) -> Reading | None:
+    if not mentions or any(mention.calendar == "bce" for mention in mentions):
+        return None
+    ambiguous = attribute(mentions, context)
+    stated: dict[str, list[Mention]] = {}
+    impossible = False
+    for mention in mentions:
+        if mention.calendar not in CALENDARS:
+            continue
+        if mention.first <= this_year(mention.calendar):
+            stated.setdefault(mention.calendar, []).append(mention)
+        elif mention.calendar != "gregorian":
+            impossible = True
+    if not stated:
+        return None
+    years, conflict = _reconcile(stated)
+    earliest, latest = _open_ends(years, stated)
+    if earliest > this_year():
+        return None
+    lunar = [own_years(mention, "hijri") for mention in stated.get("hijri", ())]
+    return Reading(
+        earliest=max(earliest, 1),
+        latest=min(latest, this_year()),
+        calendar=next((calendar for calendar in stated if calendar != "gregorian"), "gregorian"),
+        approximate=any(mention.approximate or mention.bound for mention in mentions),
+        hijri=hull(lunar) if lunar else None,
+        conflict=conflict or impossible,
+        ambiguous=ambiguous,
+    )

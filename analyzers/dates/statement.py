@@ -1,0 +1,54 @@
+"""Date statements: 260$c, 210$d, or the value of a labelled note."""
+
+from functools import lru_cache
+
+from analyzers.dates.attribution import Context
+from analyzers.dates.chronogram import read_chronogram
+from analyzers.dates.mentions import Mention, find_mentions
+from analyzers.dates.reading import ARABIC_SCRIPT, Reading, combine
+from analyzers.dates.tokens import UNKNOWN, Token, tokenise
+
+# A misspelt month or a place may stand inside a date. After more strange words, a comment has begun.
+_STRANGE_WORDS = 2
+
+
+def _of_the_copy(tokens: list[Token]) -> list[Mention]:
+    kept: list[Mention] = []
+    floor = 0
+    other_event = False
+    for mention in find_mentions(tokens):
+        between = tokens[floor : mention.left]
+        floor = mention.right + 1
+        for token in between:
+            other_event = token.has("other_event") or (other_event and not token.has("copying"))
+        if other_event:
+            continue
+        strange = sum(token.meaning is UNKNOWN and not token.number for token in between)
+        if kept and strange > _STRANGE_WORDS:
+            break
+        kept.append(mention)
+    return kept
+
+
+@lru_cache(maxsize=16384)
+def read_date(
+    text: str, cataloguing: str = "", *, hijri_likely: bool = False, printed: bool = False
+) -> Reading | None:
+    """The date that a statement gives, if any.
+
+    `cataloguing` is a MARC language code, and `hijri_likely` says that the item is in Arabic script.
+    They and `printed` only help to choose the calendar of a bare year.
+    """
+    tokens = tokenise(text)
+    mentions = _of_the_copy(tokens)
+    if not mentions and any(token.has("chronogram") for token in tokens):
+        return read_chronogram(text)
+    context = Context(cataloguing, hijri_likely, printed, arabic_script=bool(ARABIC_SCRIPT.search(text)))
+    return combine(mentions, context)
+
+
+@lru_cache(maxsize=1024)
+def is_undated(text: str) -> bool:
+    """Whether the text only says that there is no date: a placeholder, or nothing but punctuation."""
+    tokens = tokenise(text)[:-1]
+    return not tokens or (any(token.has("undated") for token in tokens) and not find_mentions(tokenise(text)))

@@ -1,0 +1,89 @@
+"""The sizes of the page, the text area and the binding, in millimetres and in the order stated."""
+
+import re
+
+from analyzers.measurements.wording import pattern
+
+_NUMBER = r"\d{1,4}(?:[.,/]\d\d?(?!\d)| \d/\d)?"
+_SIDE = rf"{_NUMBER}(?: ?- ?{_NUMBER}(?! ?x ?\d{{1,4}}(?![\d.,/]| ?x)))?"
+_UNIT = "(?:<millimetres>|<centimetres>|<inches>)"
+# The sign in 130mmx105mm touches a unit, where no word ends.
+_SIZE = (
+    rf"(?<![\d.,/^])(?P<height>{_NUMBER}(?:-{_NUMBER})?) ?(?:[mc]m\.? ?)?x ?(?P<width>{_SIDE})"
+    rf"(?: ?(?:[mc]m)? ?x ?{_NUMBER}(?!\d))?(?: ?(?P<unit>{_UNIT}))?"
+)
+_HEIGHT_ALONE = rf"(?<![\d.,/^])(?P<height>{_NUMBER}(?:-{_NUMBER})?) ?(?P<unit><millimetres>|<centimetres>)"
+_LABEL = (
+    "(?P<text_mm><text_mm>)|(?P<binding_mm><binding_mm>)|(?P<page_mm><page_mm>)|(?P<other><other_object>)"
+)
+_TIMES = re.compile(r"x ?\d")
+_CLAUSE = re.compile(r"(?<![a-z]{1}\bfol)(?<!\bca)(?<!\bf)\. (?!\d)|;")
+_SMALLEST, _LARGEST = 10, 30000
+# Without a unit, a size whose sides are both below this is in centimetres.
+_CENTIMETRES_BELOW = 60
+
+
+def _length(side: str) -> float:
+    """The largest value of a side: 19,5 and 19/5 and 19 1/2 are the same."""
+    whole, _, fraction = side.split("-")[-1].strip().partition(" ")
+    share = int(fraction[0]) / (int(fraction[2]) or 1) if fraction else 0
+    return float(whole.replace(",", ".").replace("/", ".")) + share
+
+
+def _millimetres(sides: list[str], unit: str | None) -> list[int]:
+    lengths = [_length(side) for side in sides]
+    if unit and pattern("<inches>").match(unit):
+        scale = 25.4
+    elif unit and pattern("<millimetres>").match(unit):
+        scale = 1
+    elif unit:
+        scale = 1 if min(lengths) >= 100 else 10  # "210 x 150 cm" is a slip
+    else:
+        scale = 1000 if max(lengths) < 1 else 10 if max(lengths) < _CENTIMETRES_BELOW else 1
+    size = [round(length * scale) for length in lengths]
+    return size if all(_SMALLEST <= side <= _LARGEST for side in size) else []
+
+
+def _label(before: str, *, in_note: bool) -> str:
+    """What the words before a size say that it measures: "other", a key of the result, or nothing."""
+    clause = _CLAUSE.split(before)[-1]
+    labels = list(pattern(_LABEL).finditer(clause))
+    if not labels:
+        return ""
+    named = [label.lastgroup or "" for label in labels]
+    distant = len(clause[labels[-1].end() :].split()) > (3 if in_note else 12)
+    if in_note and (distant or "other" in named):
+        return "other"
+    # "Size of the text" and "binding size" are not the page's.
+    return next((name for name in reversed(named[-2:]) if name != "page_mm"), "page_mm")
+
+
+def _is_packed(note: str, match: re.Match[str]) -> bool:
+    """Whether a size stands by itself, as in "fol. 48b-62b. 182 x 137; 120 x 100 mm."."""
+    before = note[: match.start()]
+    return (not before or before.endswith((". ", "; ", ") "))) and not pattern("<other_object>").search(
+        before
+    )
+
+
+def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
+    matches = list(pattern(_SIZE).finditer(text)) if _TIMES.search(text) else []
+    if not matches and not in_note:
+        alone = pattern(_HEIGHT_ALONE).search(text)
+        height = _millimetres([alone["height"]], alone["unit"]) if alone else []
+        return {"page_mm": height} if height else {}
+    sizes: dict[str, list[int]] = {}
+    end, previous = 0, ""
+    for index, match in enumerate(matches):
+        before = text[end : match.start()]
+        unit = next((later["unit"] for later in matches[index : index + 2] if later["unit"]), None)
+        size = _millimetres([match["height"], match["width"]], unit)
+        key = _label(before, in_note=in_note)
+        if not key and previous == "page_mm" and not before.strip(" .,;:-([/"):
+            key = "text_mm"
+        elif not key and not previous and (not in_note or _is_packed(text, match)):
+            key = "page_mm"
+        if size and key not in ("", "other"):
+            sizes.setdefault(key, size)
+        end, previous = match.end(), key
+    return sizes

@@ -1,0 +1,51 @@
+"""Regular expressions that take their words from the vocabulary."""
+
+import re
+from functools import cache
+from itertools import groupby
+
+from analyzers.folding import CharacterTable, fold
+from config.measurements import measurement_vocabulary
+
+_SIGNS = {"×": "x", "*": "x", "х": "x", "،": ",", "؛": ";", "٫": ".", "–": "-", "—": "-", "‐": "-", "−": "-"}
+# Folding would read the superscripts of a collation, 1⁸ 2¹², as digits.
+_SIGNS |= dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾", "^")
+_NORMALISED = CharacterTable(lambda character: _SIGNS.get(character) or fold(character))
+_LETTER = r"[^\W\d_]"
+
+
+def normalise(text: str) -> str:
+    return " ".join(text.translate(_NORMALISED).split())
+
+
+def _any_of(words: list[str]) -> str:
+    """The words as a tree of their common beginnings, which `re` tries much faster than a list."""
+    branches: list[str] = [
+        re.escape(initial) + _any_of([word[1:] for word in group])
+        for initial, group in groupby(sorted(filter(None, words)), key=lambda word: word[0])
+    ]
+    if len(branches) == 1 and "" not in words:
+        return branches[0]
+    return f"(?:{'|'.join(branches)}){'?' * ('' in words)}" if branches else ""
+
+
+@cache
+def _number_words() -> dict[str, int]:
+    return {normalise(word): number for word, number in measurement_vocabulary().numbers.items()}
+
+
+def _whole_word(placeholder: re.Match[str]) -> str:
+    role = placeholder[1]
+    words = _number_words() if role == "number" else measurement_vocabulary().words[role]
+    return f"(?:(?<!{_LETTER}){_any_of([normalise(word) for word in words])}(?!{_LETTER}))"
+
+
+@cache
+def pattern(template: str) -> re.Pattern[str]:
+    """Compiles a pattern for normalised text, in which <role> stands for any word of that role."""
+    return re.compile(re.sub(r"(?<!\?P)<(\w+)>", _whole_word, template))
+
+
+def number(text: str) -> int:
+    """The value of digits, or of a word that <number> matched."""
+    return _number_words().get(text) or int(text)

@@ -1,0 +1,47 @@
+"""The words in which dates are written, from calendars.toml."""
+
+import re
+import tomllib
+from functools import cache
+from importlib.resources import files
+from itertools import product
+from typing import TypedDict, cast
+
+
+class BareYears(TypedDict):
+    hijri_until: dict[str, int]
+    statement_until: int
+    note_until: int
+    first_printing: int
+    solar_printing: dict[str, int]
+    rumi: list[int]
+
+
+class DateVocabulary(TypedDict):
+    """The values of the tables are lists of spellings, which `spellings` reads."""
+
+    open_span: int
+    abjad: str
+    bare_years: BareYears
+    eras: dict[str, str]
+    months: dict[str, dict[str, str]]
+    ordinals: dict[str, str]
+    numerals: dict[str, str]
+    fractions: dict[str, str]
+    thirds: dict[str, str]
+    words: dict[str, str]
+
+
+def spellings(listing: str) -> list[str]:
+    """Every form in a list such as "siglo{|s}, st"."""
+    return [
+        "".join(choice).strip()
+        for entry in listing.split(",")
+        for choice in product(*(part.split("|") for part in re.split("[{}]", entry)))
+    ]
+
+
+@cache
+def date_vocabulary() -> DateVocabulary:
+    text = files("config").joinpath("calendars.toml").read_text(encoding="utf-8")
+    return cast(DateVocabulary, tomllib.loads(text))
