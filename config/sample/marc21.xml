@@ -452,4 +452,384 @@
   <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">منطق الطیر.</subfield></datafield>
   <datafield tag="880" ind1="0" ind2=" "><subfield code="6">700-03/(3/r</subfield><subfield code="a">درویش محمود بن یوسف هروی،</subfield><subfield code="e">کاتب.</subfield></datafield>
 </record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-021</controlfield>
+  <controlfield tag="008">260115q16821683xx            000 0 per d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Ḥāfiẓ,</subfield><subfield code="d">active 14th century,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Dīvān-i Ḥāfiẓ.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Iṣfahān,</subfield><subfield code="c">1094 H [1682 or 1683]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">176 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">95 x 205 (60 x 160) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Shikastah-nastaʻlīq in black ink, written on the diagonal.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Incipit: الا یا ایها الساقی ادر کأسا و ناولها / که عشق آسان نمود اول ولی افتاد مشکل‌ها</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">An oblong bayāż, sewn along the short side.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Marginalia: A reader has noted the omens that he drew from the book.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Limp red leather.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Ghazals, Persian.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Poetry.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="6">880-03</subfield><subfield code="a">Muḥammad Bāqir ibn Zayn al-ʻĀbidīn Iṣfahānī,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 121</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">حافظ</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">دیوان حافظ.</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">700-03/(3/r</subfield><subfield code="a">محمدباقر بن زین‌العابدین اصفهانی،</subfield><subfield code="e">کاتب.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-022</controlfield>
+  <controlfield tag="008">260115q15271528xx ap         000 0 per d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Niẓāmī Ganjavī,</subfield><subfield code="d">1141-1209,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Khamsah.</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="6">880-03</subfield><subfield code="a">Panj ganj</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Tabrīz,</subfield><subfield code="c">934 H [1527 or 1528]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">362 leaves :</subfield><subfield code="b">paper, illustrations ;</subfield><subfield code="c">305 x 195 (205 x 120) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Nastaʻlīq in black ink, 21 lines in 4 columns; titles in white ornamental Kufic.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Incipit: بسم الله الرحمن الرحیم / هست کلید در گنج حکیم</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Decoration: Six illuminated headpieces.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrations: 17 miniatures, including Khusraw seeing Shīrīn bathe and Majnūn among the animals.</subfield></datafield>
+  <datafield tag="505" ind1="0" ind2=" "><subfield code="a">Makhzan al-asrār -- Khusraw va Shīrīn -- Laylī va Majnūn -- Haft paykar -- Iskandarnāmah.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Bookplate of Edith Marchbanks; given by her heirs in 1951.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Lacquer covers with a hunting scene.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Poetry.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Darvīsh Maḥmūd ibn Yūsuf Haravī,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Qāsim ibn Shāh Valī Muẕahhib,</subfield><subfield code="e">illuminator.</subfield></datafield>
+  <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Marchbanks, Edith,</subfield><subfield code="e">former owner.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 122</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">نظامی گنجوی</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">خمسه.</subfield></datafield>
+  <datafield tag="880" ind1="3" ind2=" "><subfield code="6">246-03/(3/r</subfield><subfield code="a">پنج گنج</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-023</controlfield>
+  <controlfield tag="008">260115e16430207xx            000 0 per d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Abū al-Faz̤l ibn Mubārak,</subfield><subfield code="d">1551-1602,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Āʼīn-i Akbarī.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Agra,</subfield><subfield code="c">18 Ẕū al-Qaʻdah 1052 [7 February 1643]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">418 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">350 x 225 (260 x 140) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Nastaʻlīq in black ink, 21 lines to the page; tables ruled in red.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Origin: Copied in Agra by Chandar Sen Munshī (fol. 418a).</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">An account of Akbar's household, army and provinces, and of the learning of India; the last part of the Akbarnāmah.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Three erased seals and an inspection note of 1107 H on fol. 1a.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">European half calf, about 1820.</subfield></datafield>
+  <datafield tag="600" ind1="0" ind2="0"><subfield code="a">Akbar,</subfield><subfield code="c">Emperor of Hindustan,</subfield><subfield code="d">1542-1605.</subfield></datafield>
+  <datafield tag="651" ind1=" " ind2="0"><subfield code="a">Mogul Empire</subfield><subfield code="x">Politics and government</subfield><subfield code="v">Early works to 1800.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 123</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">ابوالفضل بن مبارک</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">آیین اکبری.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-024</controlfield>
+  <controlfield tag="008">260115q18001850xx ap         000 0 per d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="1" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Kāshifī, Ḥusayn Vāʻiẓ,</subfield><subfield code="d">-1504 or 1505,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Anvār-i Suhaylī.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">[Srinagar],</subfield><subfield code="c">[first half of the 19th century]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">334 leaves :</subfield><subfield code="b">paper, illustrations ;</subfield><subfield code="c">280 x 170 (205 x 105) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Nastaʻlīq in black ink, 17 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrations: 41 miniatures of animals in the Kashmiri style.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">The last leaf, with any colophon, is lost.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">The fables of Kalīlah and Dimnah, retold in ornate prose.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Painted papier-mâché with flowers.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Fables, Persian.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Didactic literature.</subfield></datafield>
+  <datafield tag="730" ind1="0" ind2=" "><subfield code="6">880-03</subfield><subfield code="a">Kalīlah wa-Dimnah.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 124</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">کاشفی، حسین واعظ</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">انوار سهیلی.</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">730-03/(3/r</subfield><subfield code="a">کلیله و دمنه.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-025</controlfield>
+  <controlfield tag="008">260115q16561657xx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Kâtip Çelebi,</subfield><subfield code="d">1609-1657,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Mīzānü'l-ḥaḳḳ fī iḫtiyāri'l-eḥaḳḳ.</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Balance of truth</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Istanbul,</subfield><subfield code="c">1067 H [1656 or 1657]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">58 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">208 x 145 (160 x 90) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Autograph; the author's draft, with passages struck out and rewritten in the margins.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Taʻlīq in black ink, 19 to 23 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Watermark: Anchor in a circle.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Essays on disputed questions of the day, among them music, tobacco and coffee.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Oval seal of Ismāʻīl ibn ʻUmar al-Qannādī.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Marbled paper over pasteboard.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Islam</subfield><subfield code="x">Customs and practices</subfield><subfield code="v">Early works to 1800.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Ismāʻīl ibn ʻUmar al-Qannādī,</subfield><subfield code="e">former owner.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 125</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">كاتب چلبى</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">ميزان الحق في اختيار الأحق.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-026</controlfield>
+  <controlfield tag="008">260115s1600    xx bp         000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Pirî Reis,</subfield><subfield code="d">-1554?,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Kitāb-ı baḥrīye.</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Book of the sea</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">[Gelibolu],</subfield><subfield code="c">[circa 1600]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">372 leaves :</subfield><subfield code="b">paper, maps ;</subfield><subfield code="c">320 x 215 (240 x 150) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Naskh in black ink, 15 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrations: 208 coloured charts, including Dubrovnik, Zadar and Venice.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Watermark: Crossbow in a circle.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Sailing directions for the Mediterranean, in the longer version of 932 H.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Red leather with flap and a gilt medallion.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Pilot guides</subfield><subfield code="z">Mediterranean Sea</subfield><subfield code="v">Early works to 1800.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Ali b. Hızır Reis,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 126</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">پيرى رئيس</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">كتاب بحريه.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-027</controlfield>
+  <controlfield tag="008">260115q15951596xx p          000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Fuzulî,</subfield><subfield code="d">-1556,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Leylā vü Mecnūn.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Baghdād,</subfield><subfield code="c">1004 H [1595 or 1596]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">108 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">215 x 130 (150 x 75) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Nastaʻlīq in black ink, 15 lines in 2 columns.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Date of composition: 942 H.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Decoration: Illuminated headpiece; gold rules between the columns.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Brown leather with a sunk medallion.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Love poetry, Turkish.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Poetry.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="6">880-03</subfield><subfield code="a">Derviş Halil b. Veli,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 127</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">فضولى</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">ليلى و مجنون.</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">700-03/(3/r</subfield><subfield code="a">درويش خليل بن ولى،</subfield><subfield code="e">كاتب.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-028</controlfield>
+  <controlfield tag="008">260115q16381639xx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Feridun Bey,</subfield><subfield code="d">-1583,</subfield><subfield code="e">compiler.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Münşeʼātü's-selāṭīn.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Edirne,</subfield><subfield code="c">1048 H [1638 or 1639]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">284 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">298 x 180 (220 x 110) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Dīvānī in black ink sprinkled with gold, 17 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Watermark: Crown, star and crescent.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">A selection from the collected letters of the Ottoman sultans, made as models for a chancery clerk.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Maroon leather with flap; doublures of marbled paper.</subfield></datafield>
+  <datafield tag="651" ind1=" " ind2="0"><subfield code="a">Turkey</subfield><subfield code="x">History</subfield><subfield code="y">Ottoman Empire, 1288-1918</subfield><subfield code="v">Sources.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Letters.</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Kâtib Receb b. Şaban,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 128</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">فريدون بك</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">منشآت السلاطين.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-029</controlfield>
+  <controlfield tag="008">260115e18660826xx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="6">880-01</subfield><subfield code="a">Evliya Çelebi,</subfield><subfield code="d">1611?-1682?,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Seyāḥatnāme.</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Book of travels</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Selānīk [Thessaloniki],</subfield><subfield code="c">14 Rabīʻ II 1283 [26 August 1866]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">88 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">240 x 170 (190 x 115) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Ruqʻah in black ink, 23 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Origin: Copied by Mehmed Tevfik b. Salih, a clerk of the customs house (fol. 88a).</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Extracts on Bosnia, Dalmatia and Dubrovnik from the fifth and sixth books.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Black cloth with a leather spine.</subfield></datafield>
+  <datafield tag="651" ind1=" " ind2="0"><subfield code="a">Balkan Peninsula</subfield><subfield code="x">Description and travel</subfield><subfield code="v">Early works to 1800.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Travel writing.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 129</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">اوليا چلبى</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(3/r</subfield><subfield code="a">سياحتنامه.</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-030</controlfield>
+  <controlfield tag="008">260115q15001525xx p          000 0 hrv d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="110" ind1="2" ind2=" "><subfield code="a">Catholic Church.</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="a">[Hrvatski molitvenik].</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Croatian book of hours</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">[Dubrovnik],</subfield><subfield code="c">[first quarter of the 16th century]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">132 leaves :</subfield><subfield code="b">parchment ;</subfield><subfield code="c">142 x 100 (90 x 62) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Gothic textualis in brown ink, 16 lines to the page; rubrics in red.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Decoration: Eight illuminated initials with flowered borders.</subfield></datafield>
+  <datafield tag="505" ind1="0" ind2=" "><subfield code="a">Calendar -- Office of the Virgin -- Seven penitential psalms -- Office of the dead.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Ownership note of Sister Nika Vrtolić, 1611.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Blind-tooled calf over wooden boards, with one clasp.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="0"><subfield code="a">Catholic Church</subfield><subfield code="v">Prayers and devotions.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Prayer books.</subfield></datafield>
+  <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Vrtolić, Nika,</subfield><subfield code="e">former owner.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 130</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-031</controlfield>
+  <controlfield tag="008">260115s1548    xx            000 0 hrv d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">eng</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="1" ind2=" "><subfield code="a">Marulić, Marko,</subfield><subfield code="d">1450-1524,</subfield><subfield code="e">author.</subfield></datafield>
+  <datafield tag="240" ind1="1" ind2="0"><subfield code="a">Judita</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Istorija svete udovice Judit u versih harvacki složena.</subfield></datafield>
+  <datafield tag="264" ind1=" " ind2="0"><subfield code="a">Spalato [Split],</subfield><subfield code="c">1548.</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">64 leaves :</subfield><subfield code="b">paper ;</subfield><subfield code="c">208 x 148 (155 x 95) mm</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Script: Humanistic cursive in brown ink, 24 lines to the page.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Incipit: Dike ter hvaljen'ja presvetoj Juditi, smina nje stvoren'ja hoću govoriti</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Date of composition: 1501.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Watermark: Anchor in a circle.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">The story of Judith and Holofernes in six books of doubly rhymed twelve-syllable verse.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Limp vellum with ties.</subfield></datafield>
+  <datafield tag="600" ind1="0" ind2="0"><subfield code="a">Judith</subfield><subfield code="c">(Biblical figure)</subfield><subfield code="v">Poetry.</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Poetry.</subfield></datafield>
+  <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Lovorić, Frane,</subfield><subfield code="e">scribe.</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Sample Library</subfield><subfield code="j">MS 131</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-032</controlfield>
+  <controlfield tag="008">260115e17541227xx p          000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Süleyman Çelebi</subfield><subfield code="d">ö. 1422</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-01</subfield><subfield code="a">Vesîletü'n-necât</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Mevlid</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">İstanbul</subfield><subfield code="c">12 Rebîülevvel 1168 [1754]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">ii+32+i yaprak</subfield><subfield code="b">Harekeli nesih, manzum, 13 satır/2 sütun</subfield><subfield code="c">200x135 mm ; 145x85 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Başı: Allah adın zikr idelüm evvelâ / Vâcib oldur cümle işde her kula</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Telif tarihi: 812 (1409)</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Tezhip: Serlevha tezhipli, cetveller ve duraklar altın yaldızlı.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Filigran: Üç hilal</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">1a'da Hatice Hanım bint Abdurrahman'ın 1203 tarihli vakıf kaydı ve mührü vardır.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Şemseli, mıklepli, vişne rengi meşin cilt.</subfield></datafield>
+  <datafield tag="600" ind1="0" ind2="4"><subfield code="a">Hz. Muhammed</subfield><subfield code="v">Şiir</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Mesnevi</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="6">880-02</subfield><subfield code="a">Üsküdarlı Mustafa b. Halil</subfield><subfield code="e">müstensih</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Hatice Hanım bint Abdurrahman</subfield><subfield code="e">eski sahibi</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 132</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-01/(3/r</subfield><subfield code="a">وسيلة النجاة</subfield></datafield>
+  <datafield tag="880" ind1="0" ind2=" "><subfield code="6">700-02/(3/r</subfield><subfield code="a">مصطفى بن خليل الأسكداري</subfield><subfield code="e">مستنسخ</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-033</controlfield>
+  <controlfield tag="008">260115nuuuuuuuuxx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Yunus Emre</subfield><subfield code="d">ö. 1320</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Dîvân-ı Yûnus Emre</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">[y.y.]</subfield><subfield code="c">[t.y.]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">94 yaprak</subfield><subfield code="b">Nesih, manzum, 15 satır/2 sütun</subfield><subfield code="c">195x140 mm ; 150x100 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Müstensih: bilinmiyor</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Kâğıt: Âharlı, krem rengi, filigransız.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Baştan ve sondan eksiktir; yapraklarda rutubet lekeleri vardır.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Sırtı meşin, ebru kaplı mukavva cilt.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Tasavvuf</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Divan</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 133</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-034</controlfield>
+  <controlfield tag="008">260115q16031604xx p          000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Bâkî</subfield><subfield code="d">1526-1600</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-01</subfield><subfield code="a">Dîvân-ı Bâkî</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Kostantiniyye</subfield><subfield code="c">H. 1012 [1603-1604]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">iii+118+ii yaprak</subfield><subfield code="b">Talik, manzum, 17 satır/2 sütun</subfield><subfield code="c">225x130 mm ; 160x75 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Tezhip: Serlevha tezhipli, sayfa kenarları zerefşanlı.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Mürekkep: Siyah; başlıklar kırmızı.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Kasideler, Kanûnî Sultan Süleyman mersiyesi ve gazeller.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">1a'da Kadızâde Lutfullah Râgıb'ın temellük kaydı ve mührü vardır.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Salbekli şemseli, köşebentli, kahverengi deri cilt.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Divan edebiyatı</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Divan</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Derviş Halil b. Veli</subfield><subfield code="e">müstensih</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Kadızâde Lutfullah Râgıb</subfield><subfield code="e">eski sahibi</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 134</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-01/(3/r</subfield><subfield code="a">ديوان باقى</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-035</controlfield>
+  <controlfield tag="008">260115e15900625xx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Kınalızâde Ali Efendi</subfield><subfield code="d">1510-1572</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-01</subfield><subfield code="a">Ahlâk-ı Alâî</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Bursa</subfield><subfield code="c">21 Şaban 998 [1590]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">ii+286+ii yaprak</subfield><subfield code="b">Talik, mensur, 21 satır</subfield><subfield code="c">250x155 mm ; 180x90 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Müstensih: Derviş Halil b. Veli</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Telif yeri: Şam</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Mukabele kaydı: 286a'da nüshanın baştan sona mukabele edildiği yazılıdır.</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Fert ahlâkı, aile ahlâkı ve devlet idaresi üzerine üç kitap.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Kadızâde Lutfullah Râgıb'ın temellük kaydı vardır.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Soğuk şemseli, mıklepli, siyah meşin cilt.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="4"><subfield code="a">İslam ahlâkı</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Kadızâde Lutfullah Râgıb</subfield><subfield code="e">eski sahibi</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 135</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-01/(3/r</subfield><subfield code="a">اخلاق علائى</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-036</controlfield>
+  <controlfield tag="008">260115q17501799xx            000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Nâbî</subfield><subfield code="d">1642-1712</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-01</subfield><subfield code="a">Hayriyye</subfield></datafield>
+  <datafield tag="246" ind1="3" ind2=" "><subfield code="a">Hayrînâme</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Halep</subfield><subfield code="c">18. yüzyılın ikinci yarısı</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">52 yaprak</subfield><subfield code="b">Talik, manzum, 17 satır/2 sütun</subfield><subfield code="c">210x140 mm ; 155x85 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Telif tarihi: 1113 (1701)</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Filigran: Üç hilal</subfield></datafield>
+  <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Şairin, oğlu Ebülhayr Mehmed için yazdığı öğüt kitabı.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Çeharkûşe, ebru kaplı cilt.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="4"><subfield code="a">İslam ahlâkı</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Mesnevi</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Seyyid Abdülkerim b. Osman</subfield><subfield code="e">müstensih</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 136</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-01/(3/r</subfield><subfield code="a">خيريه</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-037</controlfield>
+  <controlfield tag="007">hd afa---baca</controlfield>
+  <controlfield tag="008">260115q14991500xx      a     000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Yazıcıoğlu Mehmed</subfield><subfield code="d">ö. 1451</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Muhammediyye</subfield><subfield code="h">[mikrofilm]</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Amasya</subfield><subfield code="c">H. 905</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">1 mikrofilm rulosu (312 yaprak)</subfield><subfield code="b">s/b</subfield><subfield code="c">35 mm.</subfield></datafield>
+  <datafield tag="336" ind1=" " ind2=" "><subfield code="a">text</subfield><subfield code="b">txt</subfield><subfield code="2">rdacontent</subfield></datafield>
+  <datafield tag="337" ind1=" " ind2=" "><subfield code="a">microform</subfield><subfield code="b">h</subfield><subfield code="2">rdamedia</subfield></datafield>
+  <datafield tag="338" ind1=" " ind2=" "><subfield code="a">microfilm reel</subfield><subfield code="b">hd</subfield><subfield code="2">rdacarrier</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Yazı türü: Harekeli nesih; başlıklar sülüs.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Telif tarihi: 853 (1449)</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Aslı özel bir koleksiyondadır; mikrofilm 1974'te çekilmiştir.</subfield></datafield>
+  <datafield tag="506" ind1="0" ind2=" "><subfield code="a">Mikrofilm okuma salonunda herkese açıktır.</subfield></datafield>
+  <datafield tag="600" ind1="0" ind2="4"><subfield code="a">Hz. Muhammed</subfield><subfield code="v">Şiir</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Hacı İlyas b. Turgud</subfield><subfield code="e">müstensih</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 137</subfield></datafield>
+</record>
+<record>
+  <leader>00000ntm a2200000 i 4500</leader>
+  <controlfield tag="001">ms-038</controlfield>
+  <controlfield tag="008">260115q18061807xx p          000 0 ota d</controlfield>
+  <datafield tag="040" ind1=" " ind2=" "><subfield code="a">Nuskha</subfield><subfield code="b">tur</subfield><subfield code="c">Nuskha</subfield></datafield>
+  <datafield tag="100" ind1="0" ind2=" "><subfield code="a">Şeyh Galib</subfield><subfield code="d">1757-1799</subfield></datafield>
+  <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-01</subfield><subfield code="a">Hüsn ü Aşk</subfield></datafield>
+  <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Konya</subfield><subfield code="c">1221 [1806-1807]</subfield></datafield>
+  <datafield tag="300" ind1=" " ind2=" "><subfield code="a">i+68+i yaprak</subfield><subfield code="b">Talik, manzum, 17 satır/2 sütun</subfield><subfield code="c">215x135 mm ; 155x80 mm.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Telif tarihi: 1197 (1783)</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Tezhip: Serlevha rokoko tarzında tezhiplidir.</subfield></datafield>
+  <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Filigran: Üç hilal</subfield></datafield>
+  <datafield tag="540" ind1=" " ind2=" "><subfield code="a">Kaynak gösterilerek görüntüleri yayımlanabilir.</subfield></datafield>
+  <datafield tag="561" ind1="1" ind2=" "><subfield code="a">Hatice Hanım bint Abdurrahman'ın vakıf mührü vardır.</subfield></datafield>
+  <datafield tag="563" ind1=" " ind2=" "><subfield code="a">Zilbahar desenli, yeşil deri cilt.</subfield></datafield>
+  <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Tasavvuf</subfield></datafield>
+  <datafield tag="655" ind1=" " ind2="4"><subfield code="a">Mesnevi</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Seyyid Abdülkerim b. Osman</subfield><subfield code="e">hattat</subfield></datafield>
+  <datafield tag="700" ind1="0" ind2=" "><subfield code="a">Hatice Hanım bint Abdurrahman</subfield><subfield code="e">eski sahibi</subfield></datafield>
+  <datafield tag="852" ind1=" " ind2=" "><subfield code="a">Nuskha Örnek Kütüphanesi</subfield><subfield code="j">Örnek Yz. 138</subfield></datafield>
+  <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-01/(3/r</subfield><subfield code="a">حسن و عشق</subfield></datafield>
+</record>
 </collection>
