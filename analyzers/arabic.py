@@ -1,0 +1,38 @@
+"""Arabic: the article, attached particles and light stems. Words arrive folded."""
+
+import re
+
+_PARTICLE_AND_ARTICLE = re.compile("[وف]?(?:[بك]ال|لل)|[وف]ال")
+_PARTICLES = "وبل"
+# Plurals, duals, the feminine and attached pronouns. The nisba -ī stays: Saʿdī is not Saʿd.
+_SUFFIX = re.compile("(?<=...)(?:ات|ت)?(?:هما|ها|هم|ه)$|(?<=...)(?:ات|تين|ت)$|(?<=....)(?:ون|ين)$")
+
+
+def is_arabic_script(folded: str) -> bool:
+    return "\u0620" <= folded[0] <= "\u08ff" and not "\u0700" <= folded[0] <= "\u074f"
+
+
+def bases(word: str) -> list[str]:
+    """The word without its article, likeliest reading first. والد and بالغ only seem to have one."""
+    if word.startswith("ال"):
+        return (
+            [word[2:]] if len(word) > 4 else [word[2:], word] if len(word) == 4 and word != "الله" else [word]
+        )
+    attached = _PARTICLE_AND_ARTICLE.match(word)
+    if not attached or len(word) - attached.end() < 2:
+        return [word]
+    rest = word[attached.end() :]
+    # li-al-lugha is written with two lāms, not three.
+    return [rest, "ل" + rest] if attached[0].endswith("لل") else [rest, word]
+
+
+def without_particle(word: str) -> list[str]:
+    """What the word would be if its first letter were "and", "with" or "for". Often it is not."""
+    if word[0] not in _PARTICLES or len(word) < 4 or _PARTICLE_AND_ARTICLE.match(word):
+        return []
+    rest = word[1:]
+    return [rest, rest[1:]] if word[0] == "و" and rest[0] in "بل" and len(rest) > 3 else [rest]
+
+
+def stem(base: str) -> str:
+    return _SUFFIX.sub("", base, count=1)

@@ -1,0 +1,57 @@
+"""Croatian: case endings, đ as d or dj, and Glagolitic and Cyrillic in Latin letters."""
+
+import re
+import unicodedata
+
+from config.spelling import load_spelling
+
+LANGUAGES = frozenset({"hrv", "scr", "bos", "srp", "scc", "chu", "cnr"})
+
+_TO_LATIN = str.maketrans(load_spelling().slavic_letters)
+_LETTERS = re.compile("[čćđž]|[cz]\u030c|c\u0301")
+_CERTAIN = re.compile(
+    r"(.{4,}?)(?:(?<=sk|ck)(?:oga|ome|omu|og|oj|ih|im)|ovima|evima|ima|ama|om|[aeiou])|(.{3,}?)(?:ovima|evima)"
+)
+_POSSIBLE = re.compile(r"(.{3,}?)(?:(?:ov|ev)?(?:ima|[aeiou])|ama|oga|ega|omu|emu|ome|og|eg|om|em|oj|ih|im)")
+_FLEETING_A = re.compile(r"(?<=..[^aeiou])a(?=(?:[ckrn]|nj)$)")
+_SOFTENED = {"c": "k", "z": "g", "s": "h"}
+_YAT_REFLEXES = ("e", "i", "je", "ije", "ja")
+
+
+def is_spelt_so(text: str) -> bool:
+    return _LETTERS.search(text) is not None
+
+
+def is_slavic_script(folded: str) -> bool:
+    return ord(folded[0]) in _TO_LATIN
+
+
+def in_latin_letters(text: str) -> list[str]:
+    """The readings of a Glagolitic or Cyrillic word: yat and shta each have several."""
+    text = unicodedata.normalize("NFC", text)
+    latin = text.replace("ⱏⰹ", "ⰻ").replace("оу", "у").translate(_TO_LATIN)
+    readings = [latin.replace("ě", reflex) for reflex in _YAT_REFLEXES] if "ě" in latin else [latin]
+    if "ⱋ" in text:
+        readings += [reading.replace("ć", shta) for reading in readings[:2] for shta in ("šć", "št")]
+    if "ⰼ" in text:
+        readings.append(readings[0].replace("j", "đ"))
+    return readings
+
+
+def certain_stem(folded: str) -> str:
+    """A stem that is safe to cut from a word of any language."""
+    folded = folded.replace("dj", "d")
+    match = _CERTAIN.fullmatch(folded)
+    return (match[1] or match[2]) if match else folded
+
+
+def possible_stems(folded: str) -> list[str]:
+    """The stems the word has if it is Croatian: Zadar is Zadra, and knjizi is knjiga."""
+    folded = folded.replace("dj", "d")
+    match = _POSSIBLE.fullmatch(folded)
+    if not match:
+        return [folded, _FLEETING_A.sub("", folded)]
+    stem = match[1]
+    if stem[-1] in _SOFTENED and folded[len(stem) :] in ("i", "ima"):
+        return [stem, stem[:-1] + _SOFTENED[stem[-1]]]
+    return [stem, folded] if len(folded) - len(stem) > 1 else [stem]

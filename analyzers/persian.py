@@ -1,0 +1,17 @@
+"""Persian and Ottoman Turkish in Arabic script: plurals, izafet and possessives. Words arrive folded."""
+
+import re
+
+_SUFFIXES = re.compile(
+    "(?<=..)(?:هايي|هاي|ها)$"  # the plural in -hā
+    "|(?<=...)(?:لرينك|لرنده|لرك|لري|لر)$"  # the Ottoman plural
+    "|(?<=...ه)(?:سنده|سنك|سي|اي|ي)$"  # izafet and possessives after silent h
+    "|(?<=...[او])ي$"  # izafet after a long vowel
+)
+# The plural in -ān needs a long stem, or dīvān, sulṭān and ʿUthmān would lose their ends.
+_ANIMATE_PLURAL = re.compile("(?<=...)گان$|(?<=....)(?<!ست)ان$")
+
+
+def stem(word: str) -> str:
+    shorter = _SUFFIXES.sub("", word, count=1)
+    return shorter if shorter != word else _ANIMATE_PLURAL.sub("", word, count=1)

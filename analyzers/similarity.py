@@ -1,0 +1,105 @@
+"""How alike two words are, within one script or across two. Approximate search rests on this."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from analyzers import arabic, terms
+from analyzers.variants import distinct
+from analyzers.words import Word
+
+_SKELETON_LETTERS = "LMRNSTHKDBFJ"
+_SHORTEST_MISSPELT = 4
+_KEYS_COMPARED = 6
+_KEY_KINDS = (terms.ARABIC_COARSE, terms.LATIN_COARSE, terms.LATIN_FINE, terms.ARABIC_FINE)
+_ACROSS_SCRIPTS = 0.9
+
+
+def _dropped_or_swapped(text: str) -> list[str]:
+    swapped = [text[:at] + text[at + 1] + text[at] + text[at + 2 :] for at in range(len(text) - 1)]
+    return swapped + [text[:at] + text[at + 1 :] for at in range(len(text))]
+
+
+def near_spellings(folded: str) -> list[str]:
+    """The word with two letters swapped, or one dropped, or one doubled."""
+    if len(folded) < _SHORTEST_MISSPELT:
+        return []
+    doubled = [folded[: at + 1] + folded[at:] for at in range(1, len(folded))]
+    return [near for near in distinct(_dropped_or_swapped(folded) + doubled) if near != folded]
+
+
+def near_skeletons(skeleton: str) -> list[str]:
+    """The skeletons one slip away, those with no new letter first."""
+    if len(skeleton) < 2 or not skeleton.isupper():
+        return []
+    near = _dropped_or_swapped(skeleton) if len(skeleton) > 2 else []
+    for letter in _SKELETON_LETTERS:
+        near += [skeleton[:at] + letter + skeleton[at + 1 :] for at in range(len(skeleton))]
+        near += [skeleton[:at] + letter + skeleton[at:] for at in range(len(skeleton) + 1)]
+    return [
+        found
+        for found in distinct(other.rstrip("TH") for other in near)
+        if len(found) > 2 and found != skeleton
+    ]
+
+
+def slips(first: str, second: str, most: int) -> int:
+    """How many letters must be added, dropped, changed or swapped; `most + 1` if it is more than `most`."""
+    if first == second:
+        return 0
+    if most == 0 or abs(len(first) - len(second)) > most:
+        return most + 1
+    same = 0
+    while same < len(first) and same < len(second) and first[same] == second[same]:
+        same += 1
+    first, second = first[same:], second[same:]
+    rests = [(first[1:], second[1:]), (first[1:], second), (first, second[1:])]
+    if len(first) > 1 and first[1::-1] == second[:2]:
+        rests.append((first[2:], second[2:]))
+    return 1 + min(slips(*rest, most - 1) for rest in rests)
+
+
+class Shape(NamedTuple):
+    """What a word is compared by."""
+
+    base: str
+    is_arabic_script: bool
+    skeleton: str
+    keys: tuple[str, ...]
+    consonants: frozenset[str]
+
+
+@lru_cache(maxsize=30_000)
+def shape(text: str, folded: str) -> Shape:
+    word = Word(text, folded, 0, 0)
+    keys = distinct(term[1:] for term in terms.indexed(word) if term.startswith(_KEY_KINDS))
+    skeleton = "".join(terms.skeletons(word))
+    in_arabic = arabic.is_arabic_script(folded)
+    return Shape(
+        arabic.bases(folded)[0], in_arabic, skeleton, tuple(keys[:_KEYS_COMPARED]), frozenset(skeleton)
+    )
+
+
+def _likeness(first: str, second: str, most: int) -> float:
+    found = slips(first, second, most)
+    return 1 - found / max(len(first), len(second)) if found <= most else 0
+
+
+def spelling_likeness(wanted: str, found: str) -> float:
+    """From 0 to 1, for two folded words in one script. Numbers are alike only when equal."""
+    if len(wanted) < _SHORTEST_MISSPELT or wanted.isdigit():
+        return float(wanted == found)
+    return _likeness(wanted, found, 1 if len(wanted) < 8 else 2)
+
+
+def likeness(wanted: Shape, found: Shape, in_company: bool) -> float:
+    """From 0 to 1. A word on its own must be closer than one that other words bear out."""
+    if len(wanted.consonants ^ found.consonants) > 2:
+        return 0
+    best = spelling_likeness(wanted.base, found.base)
+    same_skeleton = wanted.skeleton == found.skeleton and len(wanted.skeleton) > 2
+    if best or not (same_skeleton or wanted.is_arabic_script != found.is_arabic_script):
+        return best
+    for key in wanted.keys:
+        most = 2 if same_skeleton or len(key) > 7 else int(len(key) > (2 if in_company else 5))
+        best = max([best, *(_likeness(key, other, most) for other in found.keys)])
+    return _ACROSS_SCRIPTS * best

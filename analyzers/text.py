@@ -1,0 +1,113 @@
+"""The terms of a whole text. This is the indexer's hot path, so each run of letters is analysed once."""
+
+import re
+from typing import NamedTuple
+
+from analyzers import terms, words
+from analyzers.folding import ZWNJ, fold
+from analyzers.terms import Hint
+from analyzers.words import Word
+
+SHELFMARK = "#"
+
+_CACHED_CHUNKS = 120_000
+_EDGE_PUNCTUATION = '.,;:/()"!?،؛؟«»='
+_LONGEST_TERM = 90
+_SHELFMARK_PART = re.compile(r"\d+|[^\W\d_]+")
+_SHELFMARK_PARTS = 8
+
+
+class TextTerms(NamedTuple):
+    """Terms separated by spaces."""
+
+    written: str  # the folded words, in order
+    derived: str  # stems and keys
+    skeletons: str  # in order
+
+
+def words_and_compounds(chunk: str) -> tuple[list[Word], list[Word]]:
+    """The words, and the solid forms of those that a zero-width non-joiner ties together."""
+    found = words.split(chunk)
+    return found, words.half_spaced_compounds(chunk, found) if ZWNJ in chunk else []
+
+
+def compound_terms(compound: Word, hint: Hint, is_access_point: bool) -> list[str]:
+    return [terms.STEM + compound.folded, *terms.indexed(compound, hint, is_access_point)]
+
+
+class Analyser(dict[str, TextTerms]):
+    """Maps a chunk of text without white space to its terms."""
+
+    def __init__(self, hint: Hint, is_access_point: bool) -> None:
+        super().__init__()
+        self.hint = hint
+        self.is_access_point = is_access_point
+
+    def __missing__(self, chunk: str) -> TextTerms:
+        if len(self) >= _CACHED_CHUNKS:
+            self.clear()
+        bare = chunk.strip(_EDGE_PUNCTUATION)
+        found = self[bare] if bare != chunk else self._analyse(chunk)
+        if len(chunk) <= _LONGEST_TERM:
+            self[chunk] = found
+        return found
+
+    def _analyse(self, chunk: str) -> TextTerms:
+        found, compounds = words_and_compounds(chunk)
+        derived: list[str] = []
+        skeletons: list[str] = []
+        for word in found:
+            derived += terms.indexed(word, self.hint, self.is_access_point)
+            if self.is_access_point:
+                skeletons += terms.skeletons(word)
+        for compound in compounds:
+            derived += compound_terms(compound, self.hint, self.is_access_point)
+        if len(chunk) > _LONGEST_TERM // 3:
+            derived = [term for term in derived if len(term) <= _LONGEST_TERM]
+            skeletons = [skeleton[:_LONGEST_TERM] for skeleton in skeletons]
+        return TextTerms(" ".join([word.folded for word in found]), " ".join(derived), " ".join(skeletons))
+
+    def of_text(self, text: str) -> TextTerms:
+        chunks = text.split()
+        if len(chunks) < 2:
+            return self[chunks[0] if chunks else ""]
+        written, derived, skeletons = zip(*map(self.__getitem__, chunks), strict=True)
+        return TextTerms(" ".join(written), " ".join(derived), " ".join(skeletons))
+
+
+_ANALYSERS = {(hint, keyed): Analyser(hint, keyed) for hint in Hint for keyed in (False, True)}
+
+
+def analyser(hint: Hint, is_access_point: bool) -> Analyser:
+    return _ANALYSERS[hint, is_access_point]
+
+
+def whole_key(skeletons: str) -> str:
+    """One term for a whole title, the same in any script and however its compounds are spaced."""
+    return skeletons.replace(" ", "")[:_LONGEST_TERM]
+
+
+def _compact(parts: list[str]) -> list[str]:
+    """The parts run together: first with a dot between two numbers, then without."""
+    dotted = parts[0]
+    for part in parts[1:]:
+        dotted += "." + part if part.isdigit() and dotted[-1].isdigit() else part
+    solid = dotted.replace(".", "")
+    return [SHELFMARK + form[:_LONGEST_TERM] for form in ((dotted, solid) if solid != dotted else (solid,))]
+
+
+def _shelfmark_parts(text: str) -> list[str]:
+    return [part.lstrip("0") or "0" for part in _SHELFMARK_PART.findall(fold(text))]
+
+
+def indexed_shelfmark(text: str) -> list[str]:
+    """Terms for a shelfmark however it is spaced, and for what is left without its leading words."""
+    parts = _shelfmark_parts(text)
+    starts = [at for at in range(1, min(len(parts), _SHELFMARK_PARTS)) if not parts[at].isdigit()]
+    return [term for start in (0, *starts) for term in _compact(parts[start:])] if parts else []
+
+
+def sought_shelfmark(text: str) -> list[str]:
+    """The terms that the text has if it is a shelfmark, the closer first. It must hold a number."""
+    parts = _shelfmark_parts(text)
+    return _compact(parts) if any(part.isdigit() for part in parts) else []

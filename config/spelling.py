@@ -1,0 +1,50 @@
+"""The rules of spelling that search works from, as `spelling.toml` gives them."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+
+@dataclass(frozen=True, slots=True)
+class Spelling:
+    optional: frozenset[str]
+    equivalents: list[list[str]]
+    unkeyed: frozenset[str]
+    articles: frozenset[str]
+    izafets: frozenset[str]
+    proclitics: dict[str, str]
+    proclitics_with_article: frozenset[str]
+    heads: tuple[str, ...]
+    tails: tuple[str, ...]
+    fused_tails: dict[str, str]
+    irregular: dict[str, str]
+    arabic_letters: dict[str, str]  # Arabic-script letter -> key letter
+    latin_spellings: dict[str, list[str]]
+    neighbours: dict[str, str]
+    slavic_letters: dict[str, str]
+
+
+@cache
+def load_spelling() -> Spelling:
+    rules = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+    particles, compounds = rules["particles"], rules["compounds"]
+    return Spelling(
+        optional=frozenset(rules["optional"]),
+        equivalents=rules["equivalents"],
+        unkeyed=frozenset(rules["unkeyed"]),
+        articles=frozenset(particles["articles"]),
+        izafets=frozenset(particles["izafets"]),
+        proclitics=particles["proclitics"],
+        proclitics_with_article=frozenset(particles["proclitics_with_article"]),
+        heads=tuple(compounds["heads"]),
+        tails=tuple(compounds["tails"]),
+        fused_tails=compounds["fused_tails"],
+        irregular=rules["irregular"],
+        arabic_letters={
+            letter: key for key, letters in rules["arabic_letters"].items() for letter in letters
+        },
+        latin_spellings=rules["latin_spellings"],
+        neighbours=rules["neighbours"],
+        slavic_letters=dict(pair.split(":") for pairs in rules["slavic"].values() for pair in pairs.split()),
+    )

@@ -1,0 +1,138 @@
+"""Judges how closely the engine's approximate candidates resemble a query."""
+
+from typing import NamedTuple
+
+from analyzers import similarity
+from analyzers.terms import Hint, hint_from
+from analyzers.words import Word
+from indexer.manuscript import Manuscript
+from indexer.terms import TextFields
+from portal.search.clauses import SHORTEST_KEY_PREFIX
+from portal.search.expansion import Expander, Slot, is_particle
+from portal.search.probes import Probe, is_within, prefix_probe, record_words, searched_texts, word_probe
+from portal.search.syntax import Both, Either, Node, Query, Words
+
+# The share of the query, by the length of its words, that a record must answer.
+_CLOSE_ENOUGH = 0.45
+_LONGEST_WORD_WEIGHED = 6
+
+
+class Resemblance(NamedTuple):
+    likeness: float
+    spelling: str = ""  # the record's word
+
+
+class _WantedWord:
+    def __init__(self, run: Words, slot: Slot, in_company: bool) -> None:
+        self.word = slot.word
+        self.run = run
+        self._in_company = in_company
+        self._shape = similarity.shape(slot.word.text, slot.word.folded)
+        self.weight = min(len(self._shape.skeleton) + 1, _LONGEST_WORD_WEIGHED)
+        alternatives = [one.words[0] for one in slot.alternatives if len(one.words) == 1]
+        self._probes: list[Probe] = [
+            word_probe(word, False, in_company) for word in (slot.word, *alternatives)
+        ]
+        if run.kind == "prefix":
+            self._probes.append(prefix_probe(slot.word, False, SHORTEST_KEY_PREFIX))
+        self._chunks: dict[tuple[str, Hint, bool], Resemblance] = {}
+
+    def resemblance(self, chunk: str, hint: Hint, is_access_point: bool) -> Resemblance:
+        key = chunk, hint, is_access_point
+        if key not in self._chunks:
+            best = Resemblance(0)
+            for found in record_words(*key):
+                word = found.word
+                if any(probe.finds(found) for probe in self._probes):
+                    likeness = 1.0
+                elif is_access_point:
+                    shape = similarity.shape(word.text, word.folded)
+                    likeness = similarity.likeness(self._shape, shape, self._in_company)
+                else:
+                    likeness = similarity.spelling_likeness(self.word.folded, word.folded)
+                if likeness > best.likeness:
+                    best = Resemblance(likeness, chunk[word.start : word.end])
+            self._chunks[key] = best
+        return self._chunks[key]
+
+
+class Judgement(NamedTuple):
+    is_close: bool
+    closeness: float
+    resemblances: dict[Word, Resemblance]  # by word of the query
+
+
+class Judge:
+    def __init__(self, fields: TextFields, expander: Expander, query: Query) -> None:
+        self._fields = fields
+        self._root = query.root
+        runs = query.wanted()
+        in_company = sum(len(run.words) for run in runs) > 1
+        self._wanted = [
+            _WantedWord(run, slot, in_company)
+            for run in runs
+            for slot in expander.slots(run, exact=False)
+            if not slot.is_optional
+        ]
+
+    def judge(self, manuscript: Manuscript) -> Judgement:
+        hint = hint_from(manuscript["facets"].get("language", ()))
+        best = {wanted.word: Resemblance(0) for wanted in self._wanted}
+        total = sum(wanted.weight for wanted in self._wanted)
+        best_value = 0.0
+        for _, searched, value, text in searched_texts(self._fields, manuscript):
+            chunks = text.split()
+            answered = 0.0
+            used = set()
+            for wanted in self._wanted if chunks else ():
+                if is_within(wanted.run.element, searched, value):
+                    found = [wanted.resemblance(chunk, hint, searched.is_access_point) for chunk in chunks]
+                    nearest = max(found)
+                    if nearest.likeness:
+                        answered += nearest.likeness * wanted.weight
+                        used.add(found.index(nearest))
+                        best[wanted.word] = max(best[wanted.word], nearest)
+            if answered:
+                # One value that answers the query, and says little else, is the best evidence.
+                length = sum(
+                    any(
+                        not is_particle(found.word)
+                        for found in record_words(chunk, hint, searched.is_access_point)
+                    )
+                    for chunk in chunks
+                )
+                share = len(used) / max(length, len(used))
+                best_value = max(best_value, answered / total * (1 + share / 2 + searched.weight / 20))
+        answered, weight, is_close = self._answered(self._root, best)
+        return Judgement(is_close, answered / max(weight, 1) + best_value, best)
+
+    def _answered(self, node: Node | None, best: dict[Word, Resemblance]) -> tuple[float, int, bool]:
+        """The weight answered, the whole weight, and whether that is close enough."""
+        match node:
+            case Words():
+                words = [wanted for wanted in self._wanted if wanted.run is node]
+                answered = sum(best[wanted.word].likeness * wanted.weight for wanted in words)
+                weight = sum(wanted.weight for wanted in words)
+                return answered, weight, answered >= _CLOSE_ENOUGH * weight
+            case Either(parts):
+                found = [self._answered(part, best) for part in parts]
+                return max(found, key=lambda one: one[0] / max(one[1], 1))
+            case Both(parts):
+                found = [self._answered(part, best) for part in parts]
+                answered, weight = sum(one[0] for one in found), sum(one[1] for one in found)
+                limits_hold = all(
+                    one[2]
+                    for one, part in zip(found, parts, strict=True)
+                    if isinstance(part, Words) and part.element
+                )
+                return answered, weight, limits_hold and answered >= _CLOSE_ENOUGH * weight
+        return 0, 0, False
+
+
+def closest(
+    fields: TextFields, expander: Expander, query: Query, manuscripts: list[Manuscript]
+) -> list[Manuscript]:
+    judge = Judge(fields, expander, query)
+    judged = [(judge.judge(manuscript), manuscript) for manuscript in manuscripts]
+    judged.sort(key=lambda pair: -pair[0].closeness)
+    return [manuscript for judgement, manuscript in judged if judgement.is_close]

@@ -1,0 +1,238 @@
+"""Turns a parsed query into the engine's plan: strictly, or else approximately."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from analyzers import text as text_terms
+from analyzers.similarity import near_skeletons, near_spellings
+from config.profile import Profile
+from indexer.engines.plan import EVERYTHING, NOTHING, AllOf, AnyOf, Clause, Phrase, Prefix, Scored, Terms
+from indexer.manuscript import Manuscript
+from indexer.terms import WHOLE_TITLES, Scope, TextFields
+from portal.search.clauses import WRITTEN, Finder, best_of, count_leaves
+from portal.search.closeness import closest
+from portal.search.expansion import Expander, Slot, skeletons_of
+from portal.search.syntax import Both, Either, Node, Query, Without, Words
+
+# OpenSearch refuses a query of more than 1,024 leaves, and filters need some of them.
+MAX_LEAVES = 900
+
+# A word earns at most 120 points and 23 in bonuses, so this many stay within the plan's MAX_POINTS.
+_SCORED_WORDS = 24
+# For each word. Together they are less than the step from one tier to the next in a title.
+_WHOLE_TITLE_BONUS = 17
+_SIDE_BY_SIDE_BONUS = 3
+_SHELFMARK_POINTS = 300
+
+
+@dataclass(frozen=True, slots=True)
+class _Effort:
+    depth: int
+    alternatives: bool
+    bonuses: bool = True
+
+
+# A long query tries fewer spellings of each word, to keep within MAX_LEAVES.
+_EFFORTS = (
+    *(_Effort(depth, alternatives=True) for depth in (32, 18, 12, 6)),
+    *(_Effort(depth, alternatives=False) for depth in (6, 3)),
+    *(_Effort(depth, alternatives=False, bonuses=False) for depth in (2, 1, 0)),
+)
+
+
+class _Planner:
+    """Plans one query with one effort."""
+
+    def __init__(self, fields: TextFields, expander: Expander, query: Query, effort: _Effort, exact: bool):
+        self._fields = fields
+        self._expander = expander
+        self._effort = effort
+        self._exact = exact
+        self._word_count = sum(len(run.words) for run in query.wanted())
+        self._unspent = _SCORED_WORDS
+        self._shelfmark_scored = False
+
+    def _finder(self, run: Words) -> Finder:
+        depth = 0 if self._exact else self._effort.depth
+        return Finder(self._fields.scopes(run.element), depth, in_company=len(run.words) > 1)
+
+    def _spend(self, clause: Clause, words: int = 1) -> Clause:
+        self._unspent -= words
+        return clause if self._unspent >= 0 else Scored(clause, 0)
+
+    def strict(self, node: Node) -> Clause:
+        match node:
+            case Without(part):
+                return AllOf((EVERYTHING,), (self._excluded(part),))
+            case Either(parts):
+                return AnyOf(tuple(map(self.strict, parts)))
+            case Both(parts):
+                must = tuple(self.strict(part) for part in parts if not isinstance(part, Without))
+                return AllOf(must or (EVERYTHING,), self._exclusions(parts))
+        return self._run(node)
+
+    def _excluded(self, node: Node) -> Clause:
+        unspent, clause = self._unspent, self.strict(node)
+        self._unspent = unspent
+        return clause
+
+    def _exclusions(self, parts: tuple[Node, ...]) -> tuple[Clause, ...]:
+        return tuple(self._excluded(part.part) for part in parts if isinstance(part, Without))
+
+    def _run(self, run: Words) -> Clause:
+        finder, count = self._finder(run), len(run.words)
+        if run.kind == "prefix":
+            return self._spend(best_of(finder.prefix(run.words[0])))
+        times = max(min(count, self._unspent), 0)
+        bonus: list[Clause] = []
+        if run.kind == "phrase":
+            must = [best_of(finder.phrase(run.words, finder.depth if count > 1 else 0, times=times))]
+            self._unspent -= count
+        else:
+            must = []
+            for slot in self._expander.slots(run, self._exact):
+                clause = self._spend(finder.slot(slot, self._effort.alternatives and not slot.is_optional))
+                if not slot.is_optional:
+                    must.append(clause)
+                elif self._effort.bonuses:
+                    bonus.append(Scored(best_of(finder.word(slot.word, 0)), min(times, 1)))
+        if self._effort.bonuses:
+            bonus += self._bonuses(run, finder, times)
+        return best_of([AllOf(tuple(must), bonus=tuple(bonus)), *self._shelfmarks(run, times)])
+
+    def _bonuses(self, run: Words, finder: Finder, times: int) -> Iterator[Clause]:
+        skeletons = skeletons_of(run.words)
+        if skeletons and self._searches_titles(run):
+            whole = Terms(WHOLE_TITLES, (text_terms.whole_key(" ".join(skeletons)),))
+            yield Scored(whole, _WHOLE_TITLE_BONUS * times)
+        if len(run.words) > 1 and run.kind == "words" and len(run.words) <= _SCORED_WORDS:
+            written = tuple(word.folded for word in run.words)
+            phrases = [Phrase(scope.written, written) for scope in finder.scopes]
+            if len(skeletons) > 1:
+                phrases += [Phrase(field, skeletons) for field in _skeleton_fields(finder.scopes)]
+            yield Scored(AnyOf(tuple(phrases)), _SIDE_BY_SIDE_BONUS * times)
+
+    def _searches_titles(self, run: Words) -> bool:
+        elements = self._fields.elements.values()
+        return run.element is None or any(one.is_title and run.element in one.names for one in elements)
+
+    def _shelfmarks(self, run: Words, times: int) -> Iterator[Clause]:
+        """The run as a whole shelfmark, which outranks any match of its words."""
+        forms = text_terms.sought_shelfmark(run.text) if self._effort.bonuses else []
+        fields = {
+            scope.derived: None
+            for one in self._fields.elements.values()
+            if one.is_shelfmark and (run.element is None or run.element in one.names)
+            if (scope := one.own_scope if run.element else one.keyword_scope)
+        }
+        extra = 0 if self._shelfmark_scored else _SHELFMARK_POINTS
+        self._shelfmark_scored |= bool(forms and fields)
+        for rank, form in enumerate(forms):
+            for field in fields:
+                yield Scored(Terms(field, (form,)), 10 * WRITTEN * times + (extra >> rank))
+
+    def approximate(self, node: Node) -> Clause:
+        if isinstance(node, Either):
+            return AnyOf(tuple(map(self.approximate, node.parts)))
+        parts = node.parts if isinstance(node, Both) else (node,)
+        required: list[Clause] = []
+        free: list[Clause] = []
+        bonus: list[Clause] = []
+        for part in parts:
+            if isinstance(part, Words):
+                loose = self._loosened(part)
+                (required if part.element else free).extend([_most_of(loose)] if part.element else loose)
+                bonus += self._neighbours(part)
+            elif not isinstance(part, Without):
+                free.append(self.approximate(part))
+        must = (*required, *([_most_of(free)] if free else []))
+        return AllOf(must, self._exclusions(parts), tuple(bonus)) if must else NOTHING
+
+    def _loosened(self, run: Words) -> list[Clause]:
+        finder = self._finder(run)
+        if run.kind == "prefix":
+            return [self._spend(best_of(finder.prefix(run.words[0])))]
+        slots = self._expander.slots(run, exact=False)
+        return [self._spend(self._near(slot, finder)) for slot in slots if not slot.is_optional]
+
+    def _near(self, slot: Slot, finder: Finder) -> Clause:
+        """The word, or one like it. A longer word earns more, as it says more of what is wanted."""
+        word, depth = slot.word, self._effort.depth
+        skeleton = "".join(skeletons_of((word,)))
+        worth = min(len(skeleton), 5) + 3
+        strictly = replace(finder, depth=depth // 2).slot(slot, self._effort.alternatives)
+        clauses: list[Clause] = [Scored(strictly, 10 * worth)]
+        if word.folded.isdigit() or not depth:
+            return clauses[0]
+        for field in _skeleton_fields(finder.scopes) if skeleton else ():
+            clauses.append(Scored(Terms(field, (skeleton,)), 7 * worth))
+            if near := near_skeletons(skeleton)[: depth * depth // 6]:
+                clauses.append(Scored(Terms(field, tuple(near)), 4 * worth))
+        spellings = tuple(near_spellings(word.folded)[:depth])
+        for scope in finder.scopes if spellings else ():
+            clauses.append(Scored(Terms(scope.written, spellings), 9 * worth))
+            if self._word_count <= 3:  # A slip late in the word leaves its beginning whole.
+                for length in {len(word.folded) - 2, len(word.folded) // 2}:
+                    if length >= 4:
+                        points = 8 * worth * length // len(word.folded)
+                        clauses.append(Scored(Prefix(scope.written, word.folded[:length]), points))
+        return best_of(clauses)
+
+    def _neighbours(self, run: Words) -> list[Clause]:
+        if not self._effort.bonuses:
+            return []
+        pairs = list(pairwise(skeletons_of(run.words)))[: _SCORED_WORDS // 2]
+        fields = _skeleton_fields(self._fields.scopes(run.element))[:2]
+        return [Scored(AnyOf(tuple(Phrase(field, pair) for field in fields)), 10) for pair in pairs]
+
+
+def _skeleton_fields(scopes: Sequence[Scope]) -> list[str]:
+    return list(dict.fromkeys(scope.skeletons for scope in scopes if scope.skeletons))
+
+
+def _most_of(clauses: list[Clause]) -> Clause:
+    return AnyOf(tuple(clauses), max(1, len(clauses) * 2 // 5))
+
+
+class Matcher:
+    def __init__(self, profile: Profile) -> None:
+        self.fields = TextFields(profile)
+        self.expander = Expander(profile)
+
+    def _planned(self, query: Query, exact: bool, plan: Callable[[_Planner], Clause]) -> Clause:
+        for effort in _EFFORTS:
+            clause = plan(_Planner(self.fields, self.expander, query, effort, exact))
+            if count_leaves(clause) <= MAX_LEAVES:
+                break
+        return clause
+
+    def strict(self, query: Query, exact: bool = False) -> Clause:
+        """Every word must match: as written, by stem, or by cross-script key, ranked in that order."""
+        root = query.root
+        if root is None:
+            return EVERYTHING if query.is_empty else NOTHING
+        return self._planned(query, exact, lambda planner: planner.strict(root))
+
+    def approximate(self, query: Query) -> Clause | None:
+        """Candidates for `closest`: records with some of the words, or with words like them."""
+        root = query.root
+        if root is None or not query.wanted():
+            return None
+        return self._planned(query, False, lambda planner: planner.approximate(root))
+
+    def closest(self, query: Query, manuscripts: list[Manuscript]) -> list[Manuscript]:
+        """Those of the candidates that really resemble the query, the closest first."""
+        return closest(self.fields, self.expander, query, manuscripts)
+
+
+_latest: tuple[Profile, Matcher] | None = None
+
+
+def matcher_for(profile: Profile) -> Matcher:
+    """The profile's matcher, built once for as long as the same profile keeps coming."""
+    global _latest
+    latest = _latest
+    if latest is None or latest[0] is not profile:
+        latest = _latest = profile, Matcher(profile)
+    return latest[1]

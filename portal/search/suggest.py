@@ -1,0 +1,114 @@
+"""Suggestions while the reader types, and "did you mean"."""
+
+from typing import NamedTuple
+
+from analyzers.folding import slug
+from analyzers.terms import hint_from
+from analyzers.words import Word, split
+from config.profile import Profile
+from indexer.engines.plan import AllOf, Clause
+from indexer.manuscript import Manuscript
+from indexer.terms import Searched
+from portal.search.clauses import Finder, best_of
+from portal.search.closeness import Judge
+from portal.search.expansion import is_particle
+from portal.search.matching import matcher_for
+from portal.search.probes import Probe, RecordWord, prefix_probe, record_words, searched_texts, word_probe
+from portal.search.syntax import QueryError, parse_query
+
+MAX_SUGGESTIONS = 8
+
+_LONGEST_TYPED = 200
+_MOST_WORDS = 6
+_SHORTEST_TYPED = 2
+_SHORTEST_KEY = 3
+_DEPTH = 12
+_RECORDS_CONSULTED = 5
+
+
+class Suggestion(NamedTuple):
+    text: str
+    element: str
+
+
+def _is_suggested(searched: Searched) -> bool:
+    return searched.is_title or not searched.names.isdisjoint(("name", "author"))
+
+
+def _typed_words(typed: str) -> list[Word]:
+    words = split(typed[:_LONGEST_TYPED])
+    words = ([word for word in words if not is_particle(word)] or words)[-_MOST_WORDS:]
+    return words if sum(len(word.folded) for word in words) >= _SHORTEST_TYPED else []
+
+
+def _shortest_key(words: list[Word]) -> int:
+    """After other words, which narrow the search, two letters of a key are enough."""
+    return _SHORTEST_KEY - (len(words) > 1)
+
+
+def _is_bare_start(words: list[Word]) -> bool:
+    """One letter after other words begins too many words to look up, and is checked afterwards."""
+    return len(words) > 1 and len(words[-1].folded) < _SHORTEST_TYPED
+
+
+def suggestion_clause(profile: Profile, typed: str) -> Clause | None:
+    """Finds records with a title or name that may hold the words, the last of them unfinished."""
+    words = _typed_words(typed)
+    suggested = filter(_is_suggested, matcher_for(profile).fields.elements.values())
+    scopes = sorted({one.keyword_scope for one in suggested}, key=lambda scope: -scope.weight)
+    if not words or not scopes:
+        return None
+    finder = Finder(scopes, _DEPTH * 2 // max(len(scopes), 2), in_company=len(words) > 1)
+    must = [best_of(finder.word(word, finder.depth)) for word in words[:-1]]
+    if not _is_bare_start(words):
+        last = words[-1]
+        must.append(best_of(finder.word(last, finder.depth) + finder.prefix(last, _shortest_key(words))))
+    return AllOf(tuple(must))
+
+
+def _position(probes: list[Probe], found: list[RecordWord]) -> int | None:
+    return next((at for at, word in enumerate(found) if any(probe.finds(word) for probe in probes)), None)
+
+
+def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> list[Suggestion]:
+    """The titles and names that hold every typed word: those that begin with them first, then the short."""
+    words = _typed_words(typed)
+    if not words:
+        return []
+    probes = [[word_probe(word, False, len(words) > 1)] for word in words]
+    probes[-1].append(prefix_probe(words[-1], False, _shortest_key(words)))
+    as_written = [word_probe(words[-1], True, False), prefix_probe(words[-1], True, 0)]
+    ranked: dict[str, tuple[tuple[bool, bool, int, int], Suggestion]] = {}
+    for manuscript in manuscripts:
+        hint = hint_from(manuscript["facets"].get("language", ()))
+        for element, searched, value, text in searched_texts(matcher_for(profile).fields, manuscript):
+            if not _is_suggested(searched) or element == "author_dates":
+                continue
+            found = [word for chunk in text.split() for word in record_words(chunk, hint, True)]
+            positions = [_position(alternatives, found) for alternatives in probes]
+            if None in positions[: -1 if _is_bare_start(words) else None]:
+                continue
+            is_respelt = _position(as_written, found) is None
+            rank = positions[-1] is None, is_respelt, min(positions[0] or 0, 1), len(found)
+            shown = value["text"].strip(" ,;:/")
+            ranked.setdefault(slug(shown), (rank, Suggestion(shown, element)))
+    return [suggestion for _, suggestion in sorted(ranked.values(), key=lambda one: one[0])][:MAX_SUGGESTIONS]
+
+
+def did_you_mean(profile: Profile, query_text: str, manuscripts: list[Manuscript]) -> str | None:
+    """The query, with each word that the closest records lack respelt as they spell it."""
+    try:
+        query = parse_query(query_text, profile)
+    except QueryError:
+        return None
+    matcher = matcher_for(profile)
+    judge = Judge(matcher.fields, matcher.expander, query)
+    for manuscript in manuscripts[:_RECORDS_CONSULTED]:
+        resemblances = judge.judge(manuscript).resemblances
+        mended = {word: found.spelling for word, found in resemblances.items() if 0 < found.likeness < 1}
+        if mended and all(found.likeness for found in resemblances.values()):
+            text = query.text
+            for word in sorted(mended, key=lambda word: -word.start):
+                text = text[: word.start] + mended[word] + text[word.end :]
+            return text
+    return None
