@@ -16,6 +16,9 @@ _PAIRED_MARKS = re.compile(
     r"|¬([^¬\x1e\x1f]{1,12})¬"
     r"|[≠{]NSB[≠}]([^\x1e\x1f]{1,40}?)[≠{]NSE[≠}]"
 )
+# A tie over two letters is written in halves or whole, depending on who converted the record.
+_HALF_MARKS = re.compile(r"([\ufe20\ufe22])([^\x1e\x1f\ufe20-\ufe23]{1,4})[\ufe21\ufe23]")
+_DOUBLE_MARKS = {"\ufe20": "\u0361", "\ufe22": "\u0360"}
 _BLANK_INDICATORS = str.maketrans("#^\\-_\xa0", " " * 6)
 _USUAL_INDICATORS = frozenset(first + second for first in " 0123456789|" for second in " 0123456789|")
 _POSITIONAL = frozenset(("006", "007", "008"))
@@ -53,6 +56,8 @@ def _clean(text: str) -> str:
         # ISO 6630's own non-sorting marks, which UNIMARC uses.
         text = text.replace("\x88", NON_SORTING_START).replace("\x89", NON_SORTING_END)
         text = _CONTROL.sub("", _LINE_BREAK.sub(" ", text))
+    if "\ufe20" in text or "\ufe22" in text:
+        text = _HALF_MARKS.sub(lambda match: _DOUBLE_MARKS[match[1]] + match[2], text)
     if "<<" in text or "¬" in text or "NSB" in text:
         text = _PAIRED_MARKS.sub(_non_sorting, text)
     return text

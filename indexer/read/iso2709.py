@@ -14,8 +14,9 @@ _ENTRY = 12
 # What stands between records and means nothing: line ends, padding, EOF bytes, byte-order marks.
 _FILLER = b" \t\r\n\x00\x1a\x1d\x1e\xef\xbb\xbf"
 _DIRECTORY_END = re.compile(rb"\x1e(?:(?<=[0-9]{9}.)|(?<=00026.{7}00025.{8}))", re.DOTALL)
-_LEADER_AND_ENTRY = re.compile(rb"[^\x1d-\x1f]{27}[0-9]{9}|[0-9 ]{5}[a-z][^\x1d-\x1f]{18}\x1e")
+_LEADER_AND_ENTRY = re.compile(rb"[^\x1d-\x1f]{24,28}[0-9]{9}|[0-9 ]{5}[a-z][^\x1d-\x1f]{18}\x1e")
 _TAG = re.compile(r"(...)[0-9 ]{9}", re.DOTALL)
+_ENTRIES = re.compile(r"...[0-9]{4}00000(?:...[0-9]{9})*", re.DOTALL)
 _OFFSET = re.compile(r".{7}(.{5})", re.DOTALL)
 
 WRONG_LENGTHS = "Some records state wrong lengths; their fields were found by the field terminators."
@@ -116,7 +117,7 @@ def _fault(data: bytes) -> str:
         return limits.RECORD_TOO_LARGE
     if not _LEADER_AND_ENTRY.match(data) or (_FIELD_END not in data and data.endswith(_RECORD_END)):
         return "these bytes do not begin with a leader and a directory"
-    entries = (data.find(_FIELD_END) - _LEADER) // _ENTRY
+    entries = round((data.find(_FIELD_END) - _LEADER) / _ENTRY)
     found = data.count(_FIELD_END) - 1
     if data.endswith(_RECORD_END):
         lacks_fields = found < entries - 1 and len(data) < 100_000
@@ -133,6 +134,10 @@ def unpack(data: bytes) -> Unpacked:
     head = data[: base - 1].decode("latin-1")
     leader, directory = head[:_LEADER], head[_LEADER:]
     tags = _TAG.findall(directory)
+    # A leader that was trimmed or padded moves the directory, whose end is still certain.
+    if (excess := (len(directory) + 6) % _ENTRY - 6) and _ENTRIES.fullmatch(head, _LEADER + excess):
+        leader, directory = head[: _LEADER + excess], head[_LEADER + excess :]
+        tags = _TAG.findall(directory)
     if data.endswith(b"\x1e\x1d"):
         body = data[base:-2]
     else:

@@ -43,7 +43,7 @@ def unpack(data: bytes) -> Unpacked:
     carrier = "utf-8" if is_utf8(data) else "iso-8859-1"
     leader, tags, text = _contents(_element(data, carrier))
     body = text.replace(_ESCAPE_STAND_IN, "\x1b").encode(carrier, "xmlcharrefreplace")
-    return Unpacked(leader, tags, body, declared, "utf-8" if data.isascii() and not body.isascii() else None)
+    return Unpacked(leader, tags, body, declared, data.isascii() and not body.isascii())
 
 
 def _element(data: bytes, carrier: str) -> "_Element":

@@ -1,7 +1,7 @@
 """The second stage: from one frame to a record."""
 
 from indexer.marc import MarcFormat
-from indexer.read import charsets, fields, fixed_fields
+from indexer.read import charsets, fields, fixed_fields, guessing
 from indexer.read.results import Parsed, RecordError
 from indexer.read.syntaxes import SYNTAXES
 
@@ -12,6 +12,15 @@ def parse(syntax: str, data: bytes, encoding: str | None = None, format: MarcFor
         raise RecordError(f"the serialisation {syntax!r} is unknown")
     unpacked = SYNTAXES[syntax].unpack(data)
     leader = fixed_fields.leader(unpacked.leader)
-    encoding = encoding or "utf-8"
-    text = charsets.decode(unpacked.body, encoding)
-    return Parsed(fields.build(leader, unpacked.tags, text, format), encoding, unpacked.notices)
+    if encoding and encoding not in charsets.ENCODINGS:
+        encoding = charsets.known_encoding(encoding)
+    if unpacked.is_unicode and encoding and not encoding.startswith("utf"):
+        encoding = charsets.UTF8
+    if encoding:
+        reading = guessing.Reading(charsets.decode(unpacked.body, encoding), encoding)
+    else:
+        reading = guessing.read(leader, unpacked, format)
+    record = fields.build(leader, unpacked.tags, reading.text, format)
+    if not record.fields and not record.is_deleted:
+        raise RecordError("the record has no fields")
+    return Parsed(record, reading.encoding, unpacked.notices + reading.notices)

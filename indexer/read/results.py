@@ -59,12 +59,12 @@ class Unpacked(NamedTuple):
     """A record out of its serialisation, but not yet decoded.
 
     `body` has one field for each tag, as in ISO 2709: 0x1E parts the fields, and 0x1F opens a subfield.
-    `declared` is an encoding that the file claims; `settled` is one that the syntax leaves no doubt of.
+    `declared` is an encoding that the file claims; `is_unicode` says that escapes, not bytes, gave the text.
     """
 
     leader: str
     tags: Sequence[str]
     body: bytes
     declared: str | None = None
-    settled: str | None = None
+    is_unicode: bool = False
     notices: tuple[str, ...] = ()

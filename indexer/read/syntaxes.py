@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from indexer.read import iso2709, marcxml, xml_cutting
+from indexer.read import aleph, iso2709, marcjson, marcxml, mrk, xml_cutting
 from indexer.read.results import Cut, Unpacked
 
 
@@ -15,5 +15,8 @@ class Syntax(NamedTuple):
 
 SYNTAXES = {
     "iso2709": Syntax(iso2709.recognises, iso2709.cut, iso2709.unpack),
+    "mrk": Syntax(mrk.recognises, mrk.cut, mrk.unpack),
+    "aleph": Syntax(aleph.recognises, aleph.cut, aleph.unpack),
+    "json": Syntax(marcjson.recognises, marcjson.cut, marcjson.unpack),
     "marcxml": Syntax(xml_cutting.recognises, xml_cutting.cut, marcxml.unpack),
 }

@@ -1,0 +1,172 @@
+"""Judges a record's character set from its bytes. What the record declares only tips the balance."""
+
+import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from indexer.marc import MarcFormat
+from indexer.read import charsets, flavour, plausibility
+from indexer.read.charsets import ISO5426, MARC8, UTF8, UTF8_LOSSY, UTF8_TWICE
+from indexer.read.results import RecordError, Unpacked
+
+# The cost of assuming each character set before the text is seen, on the scale of `plausibility`.
+_UNLIKELINESS = {
+    MARC8: 5.0,
+    ISO5426: 5.0,
+    "windows-1252": 1.5,
+    "windows-1250": 2.5,
+    "windows-1254": 2.5,
+    "windows-1256": 2.5,
+    "windows-1251": 2.5,
+    "iso-8859-2": 5.0,
+    "iso-8859-6": 7.0,
+    "iso-8859-5": 7.0,
+    "koi8-r": 7.0,
+    "cp866": 7.0,
+    "windows-1253": 7.0,
+    "windows-1255": 7.0,
+}
+_DECLARED = -2.0
+_LEAST_MARGIN = 0.7
+_MOST_COST_PER_BYTE = 7.5
+# Readings this far behind after the first few words are not followed further.
+_FIRST_WORDS, _HOPELESS = 4, 25.0
+_MOST_WORDS = 60
+
+# A mark that stands before a space belongs with it, so the space stays on the word.
+_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]{0,30}+[\x80-\xff][A-Za-z\x80-\xff]{0,30}[0-9 ]?")
+_SUBFIELD_CODE = re.compile(rb"\x1f.", re.DOTALL)
+_SCRIPT_ESCAPE = re.compile(rb"\x1b(?:[(,)-]!?[234BENQS]|\$[,)-]?1|[bgps])")
+_LANGUAGE_CODES = re.compile(r"\x1f[a-z]([a-z]{3})([a-z]{3})?([a-z]{3})?\b")
+
+
+class Reading(NamedTuple):
+    text: str
+    encoding: str
+    notices: tuple[str, ...] = ()
+
+
+def read(leader: str, unpacked: Unpacked, format: MarcFormat | None) -> Reading:
+    body = unpacked.body
+    if body.isascii() and b"\x1b" not in body:
+        text = body.decode()
+        if "&#" not in text:
+            return Reading(text, UTF8)
+    try:
+        text = charsets.decode_strictly(body, UTF8)
+    except ValueError:
+        return _read_legacy(leader, unpacked, format)
+    if body.isascii() and _SCRIPT_ESCAPE.search(body):
+        return _read_legacy(leader, unpacked, format)
+    if charsets.is_encoded_twice(body, text):
+        notice = "Some text was encoded as UTF-8 twice and has been repaired; --encoding utf-8 leaves it be."
+        return Reading(charsets.decode(body, UTF8_TWICE), UTF8_TWICE, (notice,))
+    return Reading(charsets.resolve_references(text, UTF8), UTF8)
+
+
+def _read_legacy(leader: str, unpacked: Unpacked, format: MarcFormat | None) -> Reading:
+    body = unpacked.body
+    fields = body.decode("latin-1").split("\x1e")
+    if len(fields) != len(unpacked.tags):
+        raise RecordError("the record's text does not divide into its fields")
+    format = format or flavour.tell(leader, unpacked.tags, fields)
+    by_tag = dict(zip(unpacked.tags, fields, strict=True))
+    native = MARC8 if format == "marc21" else ISO5426
+    declared = _declared(leader, by_tag, format, unpacked.declared)
+    if _SCRIPT_ESCAPE.search(body):
+        encoding = _first_valid(body, native, MARC8)
+    else:
+        priors = _UNLIKELINESS | {native: 0.0}
+        # Leader/09 is blank in any record that is not Unicode, and Latin-1 is what is said by default.
+        if declared and declared not in (native, "windows-1252"):
+            priors[declared] = _DECLARED
+        encoding = _likeliest(body, priors, _languages(by_tag, format))
+    notice = f"Some records were read as {encoding}, a guess from their bytes; --encoding overrules it."
+    return Reading(charsets.decode(body, encoding), encoding, () if encoding == declared else (notice,))
+
+
+def _declared(leader: str, fields: dict[str, str], format: MarcFormat, by_file: str | None) -> str | None:
+    if by_file:
+        with suppress(ValueError):
+            return encoding if (encoding := charsets.known_encoding(by_file)) != UTF8 else None
+    if format == "marc21":
+        return MARC8 if leader[9] == " " else None
+    at = 17 if leader[6] in "xyz" else 30
+    return ISO5426 if "03" in (fields.get("100", "")[at + step : at + step + 2] for step in (0, 2)) else None
+
+
+def _languages(fields: dict[str, str], format: MarcFormat) -> frozenset[str]:
+    """Of the text and of the cataloguing."""
+    if format == "marc21":
+        fixed, listed = fields.get("008", "")[35:38], fields.get("041", "") + fields.get("040", "")
+    else:
+        fixed, listed = fields.get("100", "")[26:29], fields.get("101", "")
+    return frozenset([fixed, *(code for codes in _LANGUAGE_CODES.findall(listed) for code in codes)])
+
+
+def _first_valid(body: bytes, *encodings: str) -> str:
+    for encoding in encodings:
+        if _is_valid(body, encoding):
+            return encoding
+    raise RecordError(
+        "the record has MARC-8 escapes, but bytes that MARC-8 lacks; name its character set with --encoding"
+    )
+
+
+def _is_valid(body: bytes, encoding: str) -> bool:
+    try:
+        charsets.decode_strictly(body, encoding)
+    except ValueError:
+        return False
+    return True
+
+
+def _likeliest(body: bytes, priors: dict[str, float], languages: frozenset[str]) -> str:
+    words = list(dict.fromkeys(_WORD.findall(_SUBFIELD_CODE.sub(b" ", body))))[:_MOST_WORDS]
+    beyond_ascii = body.translate(None, bytes(range(0x80)))
+    alphabet = bytes(set(beyond_ascii))
+    candidates = [encoding for encoding in priors if _is_valid(alphabet, encoding)]
+    if sound := len(body.decode(errors="ignore").encode().translate(None, bytes(range(0x80)))):
+        if sound > 0.8 * len(beyond_ascii):
+            raise _damaged_utf8()
+        candidates.append(UTF8_LOSSY)
+
+    def ranked(sample: list[bytes], encodings: list[str]) -> list[tuple[float, str, tuple[str, ...]]]:
+        readings = {encoding: tuple([_decoded(word, encoding) for word in sample]) for encoding in encodings}
+        costs = {reading: plausibility.cost(reading, languages) for reading in set(readings.values())}
+        return sorted((priors.get(name, 0) + costs[text], name, text) for name, text in readings.items())
+
+    ranking = ranked(words[:_FIRST_WORDS], candidates)
+    if not ranking:
+        raise _unknown()
+    if len(words) > _FIRST_WORDS:
+        ranking = ranked(words, [name for cost, name, _ in ranking if cost < ranking[0][0] + _HOPELESS])
+    (least, best, text), *others = ranking
+    if best == UTF8_LOSSY:
+        raise _damaged_utf8()
+    if least > _MOST_COST_PER_BYTE * sum(map(len, words)) + _HOPELESS:
+        raise _unknown()
+    for cost, other, other_text in others:
+        if other_text != text and cost < least + _LEAST_MARGIN:
+            one, another = next(pair for pair in zip(text, other_text, strict=True) if pair[0] != pair[1])
+            raise RecordError(
+                f"the character set is ambiguous: {one.strip()!r} in {best}, "
+                f"or {another.strip()!r} in {other}; name it with --encoding"
+            )
+    return best
+
+
+@lru_cache(maxsize=50_000)
+def _decoded(word: bytes, encoding: str) -> str:
+    return charsets.decode_strictly(word, encoding)
+
+
+def _damaged_utf8() -> RecordError:
+    return RecordError(
+        f"the record is UTF-8 with some damaged bytes; --encoding {UTF8_LOSSY} takes it without them"
+    )
+
+
+def _unknown() -> RecordError:
+    return RecordError("the record's character set cannot be told from its bytes; name it with --encoding")

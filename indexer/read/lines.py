@@ -1,0 +1,48 @@
+"""Cuts the serialisations that give each field a line."""
+
+from collections.abc import Iterator
+
+from indexer.read import limits
+from indexer.read.results import Cut
+
+BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_PADDING = b" \t\r\n\x00\x1a"
+
+
+def numbered(chunks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
+    """The lines that are not blank, whatever ends them. An endless line comes in parts."""
+    number, rest = 0, b""
+    for chunk in chunks:
+        lines = (rest + chunk).splitlines(keepends=True)
+        rest = lines.pop() if lines and len(lines[-1]) <= limits.RECORD_BYTES else b""
+        if chunk.strip(_PADDING) or (lines and lines[0].strip(_PADDING)):
+            for at, line in enumerate(lines, number + 1):
+                if line.strip(_PADDING):
+                    yield at, line.removeprefix(BYTE_ORDER_MARK)
+        number += len(lines)
+    if rest.strip(_PADDING):
+        yield number + 1, rest.removeprefix(BYTE_ORDER_MARK)
+
+
+def split(data: bytes) -> list[bytes]:
+    return [line.rstrip(b"\x00\x1a") for line in data.splitlines() if line.strip(_PADDING)]
+
+
+class Gatherer:
+    """Collects one record's lines, up to the limit on its size."""
+
+    def __init__(self) -> None:
+        self.data = bytearray()
+        self._first = 0
+
+    def add(self, number: int, line: bytes) -> None:
+        if not self.data:
+            self._first = number
+        if len(self.data) <= limits.RECORD_BYTES:
+            self.data += line
+
+    def take(self) -> Iterator[Cut]:
+        if self.data:
+            fault = limits.RECORD_TOO_LARGE if len(self.data) > limits.RECORD_BYTES else ""
+            yield Cut(bytes(self.data), f"line {self._first}", fault)
+            self.data = bytearray()

@@ -1,0 +1,68 @@
+"""MarcEdit's and MARCMaker's text: `=245  10$aTitle`."""
+
+import re
+from collections.abc import Iterator
+
+from indexer.read import lines, mnemonics
+from indexer.read.results import Cut, RecordError, Unpacked
+
+_OPENING = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|ldr|00[01])[ \t]")
+_FIELD = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:[ \t]{1,2}(.*))?")
+_LEADER_TAGS = (b"LDR", b"ldr", b"000")
+_BURIED_LEADER = re.compile(rb"=LDR  .{5}[a-z]{2}")
+
+
+def recognises(head: bytes) -> bool:
+    return bool(_OPENING.search(head[:16384]) and not head.lstrip().startswith(b"<")) or bool(
+        re.match(rb"\s*=[0-9]{3}  ", head)
+    )
+
+
+def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
+    record = lines.Gatherer()
+    seen: set[bytes] = set()
+    previous = 0
+    for number, line in lines.numbered(chunks):
+        tag = line.lstrip()[:4]
+        follows_gap, previous = number > previous + 1, number
+        if tag[1:] in _LEADER_TAGS and tag[:1] == b"=":
+            # Some systems write the leader after the control fields.
+            is_start = follows_gap or not seen or b"=LDR" in seen or max(seen) > b"=009"
+            tag = b"=LDR"
+        else:
+            is_start = follows_gap and tag == b"=001" and tag in seen
+        if is_start:
+            yield from record.take()
+            seen.clear()
+        elif b"=LDR" in line[1:] and tag != b"=LDR" and (buried := _BURIED_LEADER.search(line)):
+            record.add(number, line[: buried.start()])
+            yield from (one._replace(fault="the record is cut off inside a line") for one in record.take())
+            line, tag, seen = line[buried.start() :], b"=LDR", set()
+        if tag[:1] == b"=" and len(seen) < 1000:
+            seen.add(tag)
+        record.add(number, line)
+    yield from record.take()
+
+
+def unpack(data: bytes) -> Unpacked:
+    leader, tags, texts = b"", [], []
+    for line in lines.split(data):
+        if field := _FIELD.fullmatch(line):
+            tags.append(field[1])
+            texts.append([field[2] or b""])
+        elif texts and not line.startswith(b"="):
+            texts[-1].append(line.strip())
+        else:
+            raise RecordError(f"a line is not a field: {line[:40].decode(errors='replace')!r}")
+    if tags.count(b"001") > 1 and tags.count(b"008") + tags.count(b"245") + tags.count(b"200") > 2:
+        raise RecordError("two records have run together: the second has no =LDR line")
+    names, fields = [], []
+    for tag, parts in zip(tags, texts, strict=True):
+        text = b" ".join([parts[0].rstrip(), *parts[1:]]) if len(parts) > 1 else parts[0]
+        if tag in _LEADER_TAGS:
+            leader = text
+            continue
+        names.append(tag.decode())
+        is_control = tag < b"010" and text[2:3] != b"$"
+        fields.append(text.replace(b"\\", b" ") if is_control else text.replace(b"$", b"\x1f"))
+    return Unpacked(leader.decode("latin-1"), names, mnemonics.expand(b"\x1e".join(fields)))
