@@ -2,8 +2,15 @@
 
 import re
 
+from analyzers.folding import fold
+
 _PARTICLE_AND_ARTICLE = re.compile("[وف]?(?:[بك]ال|لل)|[وف]ال")
 _PARTICLES = "وبل"
+_HAMZA_SEATS = (
+    (re.compile("(?<=[^اآوي])ئ(?=ل[ةه]$)"), "أ"),
+    (re.compile("ئو"), "ؤو"),
+    (re.compile("(?<=..)[ؤئأ]$"), "ء"),
+)
 # Plurals, duals, the feminine and attached pronouns. The nisba -ī stays: Saʿdī is not Saʿd.
 _SUFFIX = re.compile("(?<=...)(?:ات|ت)?(?:هما|ها|هم|ه)$|(?<=...)(?:ات|تين|ت)$|(?<=....)(?:ون|ين)$")
 
@@ -26,9 +33,17 @@ def bases(word: str) -> list[str]:
     return [rest, "ل" + rest] if attached[0].endswith("لل") else [rest, word]
 
 
-def without_particle(word: str) -> list[str]:
+def hamza_spellings(text: str) -> list[str]:
+    """The word, folded, with hamza on its other customary seats: مسئلة and مسألة, جزؤ and جزء."""
+    if "ئ" not in text and not text.endswith(("ؤ", "أ")):
+        return []
+    respelt = {pattern.sub(seat, text) for pattern, seat in _HAMZA_SEATS}
+    return [folded for other in sorted(respelt - {text}) if (folded := fold(other))]
+
+
+def without_particle(word: str, particles: str = _PARTICLES) -> list[str]:
     """What the word would be if its first letter were "and", "with" or "for". Often it is not."""
-    if word[0] not in _PARTICLES or len(word) < 4 or _PARTICLE_AND_ARTICLE.match(word):
+    if word[0] not in particles or len(word) < 4 or _PARTICLE_AND_ARTICLE.match(word):
         return []
     rest = word[1:]
     return [rest, rest[1:]] if word[0] == "و" and rest[0] in "بل" and len(rest) > 3 else [rest]

@@ -10,6 +10,9 @@ _RULES = load_spelling()
 _TAILS = [*_RULES.tails, *_RULES.fused_tails]
 _TAIL = re.compile(f"(.{{3,}}?)({'|'.join(_TAILS)})")
 _ANY_TAIL = re.compile(f"...(?:{'|'.join(_TAILS)})$")
+_BARE_ARTICLE = re.compile("[وب]?ال.?")  # الوالدين is no compound of الدين.
+# Typists leave out the space after a letter that does not join the next.
+_RUN_TOGETHER = re.compile("(.{2,}[دذرز])ال.{3,}")
 _FUSED_TAILS = [(re.compile(pattern), word) for pattern, word in _RULES.fused_tails.items()]
 # After ʿAbd comes the article, in Latin letters often assimilated: Abdurrahman, Abdüşşekûr.
 _HEAD = re.compile(
@@ -38,7 +41,11 @@ def parts(word: Word) -> list[Word]:
     folded = word.folded
     if len(folded) < 6:
         return []
-    if _ANY_TAIL.search(folded) and (match := _TAIL.fullmatch(folded)) and match[1] != "ال":
+    if (
+        _ANY_TAIL.search(folded)
+        and (match := _TAIL.fullmatch(folded))
+        and not _BARE_ARTICLE.fullmatch(match[1])
+    ):
         first = _part(word, 0, match.end(1))
         for pattern, tail in _FUSED_TAILS:
             if pattern.fullmatch(match[2]):
@@ -46,4 +53,6 @@ def parts(word: Word) -> list[Word]:
         return [first, _part(word, match.end(1), len(folded))]
     if folded.startswith(_RULES.heads) and (match := _HEAD.fullmatch(folded)):
         return [_part(word, 0, 3), _part(word, match.start("latin" if match[1] else "arabic"), len(folded))]
+    if "ال" in folded and (match := _RUN_TOGETHER.fullmatch(folded)):
+        return [_part(word, 0, match.end(1)), _part(word, match.end(1), len(folded))]
     return []

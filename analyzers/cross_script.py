@@ -20,43 +20,51 @@ _RULES = load_spelling()
 _SELF_SUFFICIENT = 5
 
 _FROM_ARABIC = CharacterTable(lambda letter: _RULES.arabic_letters.get(letter, ""))
-_FROM_SOUNDS = str.maketrans("bptsjhxXdzr3GfqkglmnwyIU@2", "BBTSJHXXDZRCGFQKKLMNWYYWYA", "aeiu")
+_FROM_SOUNDS = str.maketrans("bptsjhxXdzr3GfqkglmnwyJIU@2HSTZ", "BBTSJHXXDZRCGFQKKLMNWYYYWYAhstz", "aeiu")
+_DOTTED = {"H": "Hh", "S": "Ss", "T": "Tt", "Z": "ZzV", "D": "DV"}
+_UNDOTTED = {"h": "hH", "s": "sS", "t": "tT", "z": "zZ", "V": "VDZ"}
 _BLURRED = {"Q": "KQ", "X": "HX", "V": "ZD"}
-_SKELETON = str.maketrans("QGZV$X", "KKDDSH", "AWYEC")
+_SKELETON = str.maketrans("QGZV$Xhstz", "KKDDSHHSTD", "AWYEC")
 _CONSONANTS = str.maketrans("", "", "AWYEC")
 _LONG_VOWELS = str.maketrans("", "", "AWY")
-_REPEATED = re.compile(r"(.)\1+")
+_REPEATED = re.compile(r"(.)(?=\1)")
+_REPEATED_VOWEL = re.compile(r"([AWY])(?=\1)")
+_DOUBLED_CONSONANT = re.compile(r"([^aeiuAIU@])(?=\1)")
 
 _VOWELS = "aeiuAIU@"
 _HAMZA_SEATS = (
-    (re.compile("(?<=[^aeiu])2[aeiu]?$|^2"), ""),
+    (re.compile("(?<=[^aeiu])2$|^2"), ""),
     (re.compile("(?<=[iIy])2|2(?=[iI])"), "y"),
     (re.compile("(?<=[uU])2|2(?=[uU])"), "w"),
 )
-_PART = re.compile("[aeiuAIU@]|[^aeiuAIU@]+")
-_OPEN_VOWELS = {"a": ("", "A"), "i": ("", "Y"), "u": ("", "W"), "e": ("",), "@": ("", "A")}
+# A vowel, and the consonants after it.
+_SYLLABLE = re.compile("(?=.)([aeiuAIU@]?)([^aeiuAIU@]*)")
+_LENGTHENED = {"a": "A", "i": "Y", "u": "W", "@": "A"}
+# The clusters before which Persian has long vowels: dūst, Fārs, Shāhnāmah.
+_PERSIAN_CLUSTER = re.compile("[s$xf]t|r[sd]|nd|h[^h]")
 _FINAL_VOWELS = {"a": "HAY", "e": "H", "i": "Y", "u": ("W", ""), "A": "AY", "@": "YA", "I": "Y", "U": "W"}
 _MARKED_FINAL_VOWELS = {**_FINAL_VOWELS, "a": ("", "H"), "i": ("", "Y"), "u": ("", "W"), "@": "Y"}
+# Verbs and particles whose last vowel is not written: thabata, wujida, bayna.
+_ENDS_IN_SHORT_VOWEL = re.compile("[^aiu]?(?:[aiu][^aiu]{2}|[au][^aiu]{1,2}a[^aiu]|u[^aiu]i[^aiu]|uw|iy)a")
 
 
 def _tidy(key: str) -> str:
     """Two like long vowels in a row are written now once, now twice: داود, داوود."""
-    return key.replace("AA", "A").replace("YY", "Y").replace("WW", "W")
+    return _REPEATED_VOWEL.sub("", key) if "YY" in key or "AA" in key or "WW" in key else key
 
 
 def is_self_sufficient(key: str) -> bool:
-    return (
-        len(key) >= _SELF_SUFFICIENT
-        and len(key[:-1].translate(_CONSONANTS)) + (key[-1] not in "AWYCHT") >= _SELF_SUFFICIENT
-    )
+    if len(key) < _SELF_SUFFICIENT:
+        return False
+    return len(key[:-1].translate(_CONSONANTS)) + (key[-1] not in "AWYCHThtD") >= _SELF_SUFFICIENT
 
 
 def without_long_vowels(key: str) -> str:
     return key[0] + key[1:].translate(_LONG_VOWELS)
 
 
-def _coarsened(key: str) -> str:
-    key = _tidy(("E" + key[1:] if key[0] == "C" else key).replace("C", ""))
+def coarsened(key: str) -> str:
+    key = _tidy(("E" + key[1:] if key[0] == "C" else key).replace("C", "").upper())
     return without_long_vowels(key[:-1]) + key[-1] if is_self_sufficient(key) else key
 
 
@@ -65,13 +73,14 @@ def arabic_fine_keys(base: str) -> list[str]:
     spellings = [base, _RULES.irregular[base]] if base in _RULES.irregular else [base]
     if "خوا" in base:  # The w of Persian khwā is silent.
         spellings.append(base.replace("خوا", "خا"))
-    if base.endswith("وا") and len(base) > 3:
+    if len(base) > 3 and base.endswith(("وا", "اي")):  # a plural verb, a Persian izafet
         spellings.append(base[:-1])
     keys = [spelling.translate(_FROM_ARABIC) for spelling in spellings]
     return [_tidy("E" + key[1:] if key[0] == "A" else key) for key in keys if key]
 
 
-def arabic_coarse_keys(fine: str) -> list[str]:
+def coarse_keys(fine: str) -> list[str]:
+    """The coarse keys of a word whose fine key is known."""
     spellings = [fine]
     if "C" in fine[1:]:  # Where ʿayn goes unwritten, the vowel beside it looks long: Cami, şair.
         if fine[-1] == "C" and fine[-2] not in "AY":
@@ -81,14 +90,18 @@ def arabic_coarse_keys(fine: str) -> list[str]:
     for letter, blurred in _BLURRED.items():
         if letter in fine:
             spellings = [spelling.replace(letter, other) for other in blurred for spelling in spellings]
-    return distinct(map(_coarsened, spellings))
+    return [coarsened(spelling) for spelling in spellings]
 
 
-def _seat_hamza(reading: str) -> str:
-    if "2" in reading:
-        for pattern, seat in _HAMZA_SEATS:
-            reading = pattern.sub(seat, reading)
-    return reading
+def with_dots_dropped(fine: str, limit: int) -> list[str]:
+    """The key, and what it becomes where a cataloguer leaves out dots below."""
+    return likeliest([_UNDOTTED.get(letter, letter) for letter in fine], limit)
+
+
+def with_dots_added(fine: str, limit: int) -> list[str]:
+    """The key, and what it may be where a reader leaves out dots below. A final H is a tāʾ marbūṭa."""
+    slots = [_DOTTED.get(letter, letter) for letter in fine]
+    return likeliest([*slots[:-1], "H" if fine[-1] == "H" else slots[-1]], limit)
 
 
 def _ending(reading: str, marked: bool) -> tuple[str, Sequence[str]]:
@@ -98,14 +111,25 @@ def _ending(reading: str, marked: bool) -> tuple[str, Sequence[str]]:
         if reading.endswith(("ihi", "uhu", "ahu", "Ihi", "yhi", "Ahu")):  # a pronoun
             return reading[:-1], ("", "Y") if last == "i" else ("",)
         return reading[:-1], (_MARKED_FINAL_VOWELS if marked else _FINAL_VOWELS)[last]
-    if len(reading) > 3:
-        if reading.endswith(("at", "At", "et")):  # a tāʾ marbūṭa, or a Turkish devoiced d
+    if len(reading) > 3 and last in "tn":
+        if reading.endswith(("at", "At", "et")):  # a tāʾ marbūṭa, or a d that Turkish devoices
             return reading[:-1], "TH" if marked else "THD"
-        if last == "t" and not marked:
+        if last == "t" and not marked and reading[-2] != "t":
             return reading[:-1], "TD"
-        if reading.endswith(("an", "en")):  # an accusative
-            return reading[:-1], ("N", "A") if marked or reading[-2] == "e" else ("N",)
+        if reading.endswith("en") or (marked and len(reading) > 5 and reading.endswith("an")):  # nunation
+            return reading[:-1], "NA"
+        if marked and reading[-4:-3] == "A" and reading.endswith("in"):
+            return reading[:-1], ("N", "")
     return reading, ("",)
+
+
+def _body_and_endings(reading: str, marked: bool) -> tuple[str, Sequence[str]]:
+    if "2" in reading:
+        for pattern, seat in _HAMZA_SEATS:
+            reading = pattern.sub(seat, reading)
+        if marked and reading.endswith(("A2a", "A2i", "A2u")):
+            reading = reading[:-2]
+    return _ending(reading, marked) if reading else ("", ())
 
 
 def _with_article_dropped(keys: list[str]) -> list[str]:
@@ -113,60 +137,56 @@ def _with_article_dropped(keys: list[str]) -> list[str]:
     return keys + [key[2:] for key in keys if key.startswith("EL") and len(key) > 4]
 
 
+def key_of_sounds(reading: str) -> str:
+    """The key letters of a reading in which every long vowel is marked. Doubling is not written."""
+    return _DOUBLED_CONSONANT.sub("", reading).translate(_FROM_SOUNDS)
+
+
 def marked_keys(reading: str) -> list[str]:
     """The fine keys of a reading that marks every long vowel."""
-    body, endings = _ending(reading, marked=True)
-    if not body:
-        return []
-    body = _seat_hamza(body + "-" if body != reading else body).rstrip("-")
+    body, endings = _body_and_endings(reading, marked=True)
     if body[:1] in _VOWELS:
         body = "E" + (body[1:] if body[:1] in "A@" else body)
-    key = body.replace("@", "").translate(_FROM_SOUNDS)
+    key = key_of_sounds(body.replace("@", ""))
     return _with_article_dropped([_tidy(key + ending) for ending in endings if key])
-
-
-def marked_coarse_keys(fine: str) -> list[str]:
-    return distinct(_coarsened(fine.replace("V", letter)) for letter in "ZD")
 
 
 def _vowel_choices(body: str) -> list[Sequence[str]]:
     slots: list[Sequence[str]] = [("E",)] if body[0] in _VOWELS else []
-    parts = _PART.findall(body)
-    for at, part in enumerate(parts):
-        if at == 0 and part == "A":
-            slots.append(("", "A"))
-        elif part in _OPEN_VOWELS:
-            choices = _OPEN_VOWELS[part]
-            closed = at + 1 < len(parts) and len(parts[at + 1]) > 1
+    syllables = _SYLLABLE.findall(body)
+    for at, (vowel, consonants) in enumerate(syllables):
+        letters = key_of_sounds(consonants)
+        if vowel not in _LENGTHENED:
+            key = vowel.translate(_FROM_SOUNDS) + letters
+            slots.append((letters, key) if at == 0 and vowel == "A" else (key,))
+        elif len(consonants) < 2:
+            slots.append((letters, _LENGTHENED[vowel] + letters))
+        elif len(body) > 7 or _PERSIAN_CLUSTER.match(consonants):
             # A vowel before two consonants is seldom long, so that choice comes late.
-            slots.append(("", *choices) if closed and len(choices) > 1 else choices)
+            slots.append((letters, letters, _LENGTHENED[vowel] + letters))
         else:
-            slots.append((part.translate(_FROM_SOUNDS).replace("V", "Z"),))
+            slots.append((letters,))
     return slots
 
 
 def unmarked_keys(reading: str, limit: int) -> list[str]:
-    """The coarse keys of a reading in which any vowel may be long, likeliest first."""
-    body, endings = _ending(reading, marked=False)
-    body = _seat_hamza(body + "-" if body != reading else body).rstrip("-")
+    """The fine keys of a reading in which any vowel may be long, likeliest first."""
+    body, endings = _body_and_endings(reading, marked=False)
     if not body:
         return []
-    keys = [key for key in likeliest([*_vowel_choices(body), endings], 4 * limit) if key]
-    return distinct(map(_coarsened, _with_article_dropped(keys)))[:limit]
+    keys = likeliest([*_vowel_choices(body), endings], limit)
+    if reading[-1] == "a" and _ENDS_IN_SHORT_VOWEL.fullmatch(reading):
+        keys += marked_keys(reading)[:1]
+    return _with_article_dropped([_tidy(key) for key in keys if key])
 
 
 def unfinished_keys(reading: str, limit: int) -> list[str]:
     """How the coarse key begins, for a word whose reading begins so."""
-    body = _seat_hamza(reading).rstrip("aeiu")
-    keys = [_coarsened(key) for key in likeliest(_vowel_choices(body), limit) if key] if body else []
+    body = reading.replace("2", "").rstrip("aeiu")
+    keys = [coarsened(key) for key in likeliest(_vowel_choices(body), limit) if key] if body else []
     return distinct(keys + [without_long_vowels(key) for key in keys[:1]])
 
 
 def skeleton(key: str) -> str:
     """The skeleton of a fine or coarse key. A final t or h may be a tāʾ marbūṭa, and is left out."""
-    return _REPEATED.sub(lambda run: run[1], key.translate(_SKELETON)).rstrip("TH")
-
-
-def key_of_sounds(reading: str) -> str:
-    """The key letters of a reading, taken as it stands."""
-    return reading.translate(_FROM_SOUNDS)
+    return _REPEATED.sub("", key.translate(_SKELETON)).rstrip("TH")

@@ -1,14 +1,14 @@
 """Shows a librarian what the analysers make of a text."""
 
-from analyzers import terms
+from analyzers import keys, terms
 from analyzers.words import split
 
 _TIERS = {
     "stems": (terms.STEM, terms.TURKISH_STEM, terms.CROATIAN_STEM),
     "transliterations": (terms.TRANSLITERATED,),
-    "fine_keys": (terms.ARABIC_FINE, terms.LATIN_FINE),
-    "coarse_keys": (terms.ARABIC_COARSE, terms.LATIN_COARSE),
-    "sound_keys": (terms.SOUND,),
+    "fine_keys": (keys.ARABIC_FINE, keys.LATIN_FINE),
+    "coarse_keys": (keys.ARABIC_COARSE, keys.LATIN_COARSE),
+    "sound_keys": (keys.SOUND,),
 }
 
 

@@ -35,14 +35,13 @@ _SIGNS = str.maketrans(
 )
 _PLAIN = CharacterTable(lambda letter: "".join(sound for sound in fold(letter) if "a" <= sound <= "z"))
 _UNDERLINED_DIGRAPH = re.compile("([kgsztdc])[\u0331\u035f]h\u0331?(?<=\u0331)|([kgsztdc])\u035fh")
-_DOUBLED = re.compile(r"([^aeiuAIU@])\1")
 
 _ROMANISING_MARK = re.compile("[\u0304\u0323\u0324ʿʻʾʼ]|[aiu]\u0302")
-_SHOWS_LENGTH = re.compile("[\u0304\u0323\u0324]")
-_SHOWS_CONSONANTS = re.compile("[\u0323\u0324ʿʾq]|kh")
+_SHOWS_LENGTH = re.compile("[\u0304\u0323\u0324]|a\u0301$")
+_SHOWS_CONSONANTS = re.compile("[\u0323\u0324ʿʾ]")
 _TURKISH_VOWEL = re.compile("[eoı\u0308](?!\u0304)")
 
-_SOUND_CLASSES = str.maketrans("AIU@wyqG", "aiuauikg", "23")
+_SOUND_CLASSES = str.maketrans("AIU@wyJqGHSTZ", "aiuauiikghstz", "23")
 _REPEATED = re.compile(r"(.)\1+")
 _SOUND_ENDINGS = (
     (re.compile("(?<=..)[ae]h$|(?<=..)e$"), "a", False),
@@ -71,7 +70,7 @@ def style(letters: str) -> Style:
     if letters.isascii() or _TURKISH_VOWEL.search(letters):
         return Style(False, False)
     length = _SHOWS_LENGTH.search(letters) is not None
-    return Style(length, length and _SHOWS_CONSONANTS.search(letters) is not None)
+    return Style(length, _SHOWS_CONSONANTS.search(letters) is not None)
 
 
 def is_evident(text: str) -> bool:
@@ -86,7 +85,7 @@ def readings(letters: str, limit: int) -> list[str]:
         _SPELLINGS[part] if at % 2 else [part.translate(_PLAIN)] for at, part in enumerate(parts) if part
     ]
     found = ["".join([slot[0] for slot in slots])] if limit == 1 else likeliest(slots, limit)
-    return [_DOUBLED.sub(lambda doubled: doubled[1], reading) for reading in found if reading]
+    return [reading for reading in found if reading]
 
 
 def sound_keys(reading: str) -> list[str]:

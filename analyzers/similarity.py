@@ -3,14 +3,14 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from analyzers import arabic, terms
+from analyzers import arabic, keys, terms
 from analyzers.variants import distinct
 from analyzers.words import Word
 
 _SKELETON_LETTERS = "LMRNSTHKDBFJ"
 _SHORTEST_MISSPELT = 4
 _KEYS_COMPARED = 6
-_KEY_KINDS = (terms.ARABIC_COARSE, terms.LATIN_COARSE, terms.LATIN_FINE, terms.ARABIC_FINE)
+_KEY_KINDS = (keys.ARABIC_COARSE, keys.LATIN_COARSE, keys.LATIN_FINE, keys.ARABIC_FINE)
 _ACROSS_SCRIPTS = 0.9
 
 
@@ -71,11 +71,11 @@ class Shape(NamedTuple):
 @lru_cache(maxsize=30_000)
 def shape(text: str, folded: str) -> Shape:
     word = Word(text, folded, 0, 0)
-    keys = distinct(term[1:] for term in terms.indexed(word) if term.startswith(_KEY_KINDS))
+    found = distinct(term[1:].upper() for term in terms.indexed(word) if term.startswith(_KEY_KINDS))
     skeleton = "".join(terms.skeletons(word))
     in_arabic = arabic.is_arabic_script(folded)
     return Shape(
-        arabic.bases(folded)[0], in_arabic, skeleton, tuple(keys[:_KEYS_COMPARED]), frozenset(skeleton)
+        arabic.bases(folded)[0], in_arabic, skeleton, tuple(found[:_KEYS_COMPARED]), frozenset(skeleton)
     )
 
 

@@ -3,18 +3,23 @@
 from typing import NamedTuple
 
 from analyzers import similarity
+from analyzers import text as text_terms
 from analyzers.terms import Hint, hint_from
-from analyzers.words import Word
+from analyzers.words import Word, split
 from indexer.manuscript import Manuscript
 from indexer.terms import TextFields
 from portal.search.clauses import SHORTEST_KEY_PREFIX
-from portal.search.expansion import Expander, Slot, is_particle
+from portal.search.expansion import Expander, Slot, is_particle, skeletons_of
 from portal.search.probes import Probe, is_within, prefix_probe, record_words, searched_texts, word_probe
 from portal.search.syntax import Both, Either, Node, Query, Words
 
 # The share of the query, by the length of its words, that a record must answer.
 _CLOSE_ENOUGH = 0.45
+# A record is close too if the query quotes this share of its title, whatever else the query says.
+_MOST_OF_A_TITLE = 0.75
 _LONGEST_WORD_WEIGHED = 6
+_SHORTEST_WHOLE = 4
+_RESPACED = 0.8
 
 
 class Resemblance(NamedTuple):
@@ -56,6 +61,10 @@ class _WantedWord:
         return self._chunks[key]
 
 
+def _length(text: str) -> int:
+    return sum(not is_particle(word) for word in split(text))
+
+
 class Judgement(NamedTuple):
     is_close: bool
     closeness: float
@@ -67,6 +76,7 @@ class Judge:
         self._fields = fields
         self._root = query.root
         runs = query.wanted()
+        self._whole = text_terms.whole_key(" ".join(part for run in runs for part in skeletons_of(run.words)))
         in_company = sum(len(run.words) for run in runs) > 1
         self._wanted = [
             _WantedWord(run, slot, in_company)
@@ -79,32 +89,32 @@ class Judge:
         hint = hint_from(manuscript["facets"].get("language", ()))
         best = {wanted.word: Resemblance(0) for wanted in self._wanted}
         total = sum(wanted.weight for wanted in self._wanted)
-        best_value = 0.0
+        best_value, is_quoted = 0.0, False
         for _, searched, value, text in searched_texts(self._fields, manuscript):
             chunks = text.split()
-            answered = 0.0
-            used = set()
-            for wanted in self._wanted if chunks else ():
-                if is_within(wanted.run.element, searched, value):
-                    found = [wanted.resemblance(chunk, hint, searched.is_access_point) for chunk in chunks]
-                    nearest = max(found)
-                    if nearest.likeness:
-                        answered += nearest.likeness * wanted.weight
-                        used.add(found.index(nearest))
-                        best[wanted.word] = max(best[wanted.word], nearest)
-            if answered:
-                # One value that answers the query, and says little else, is the best evidence.
-                length = sum(
-                    any(
-                        not is_particle(found.word)
-                        for found in record_words(chunk, hint, searched.is_access_point)
-                    )
-                    for chunk in chunks
-                )
-                share = len(used) / max(length, len(used))
-                best_value = max(best_value, answered / total * (1 + share / 2 + searched.weight / 20))
+            within = [one for one in self._wanted if chunks and is_within(one.run.element, searched, value)]
+            answered, used = 0.0, set()
+            for wanted in within:
+                found = [wanted.resemblance(chunk, hint, searched.is_access_point) for chunk in chunks]
+                nearest = max(found)
+                if nearest.likeness:
+                    answered += nearest.likeness * wanted.weight
+                    used.add(found.index(nearest))
+                    best[wanted.word] = max(best[wanted.word], nearest)
+            share = len(used) / max(_length(text), len(used)) if used else 0
+            if searched.is_title and len(within) == len(self._wanted):
+                if self._is_whole_query(text):
+                    answered, share, is_quoted = max(answered, _RESPACED * total), 1, True
+                is_quoted |= len(used) > 1 and share >= _MOST_OF_A_TITLE
+            # One value that answers the query, and says little else, is the best evidence.
+            best_value = max(best_value, answered / total * (1 + share + searched.weight / 20))
         answered, weight, is_close = self._answered(self._root, best)
-        return Judgement(is_close, answered / max(weight, 1) + best_value, best)
+        return Judgement(is_close or is_quoted, answered / max(weight, 1) + best_value, best)
+
+    def _is_whole_query(self, title: str) -> bool:
+        """Whether the title has the query's consonants, however it spaces them."""
+        skeletons = text_terms.analyser(Hint.NONE, True).of_text(title).skeletons
+        return len(self._whole) >= _SHORTEST_WHOLE and text_terms.whole_key(skeletons) == self._whole
 
     def _answered(self, node: Node | None, best: dict[Word, Resemblance]) -> tuple[float, int, bool]:
         """The weight answered, the whole weight, and whether that is close enough."""

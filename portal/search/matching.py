@@ -142,7 +142,11 @@ class _Planner:
         for part in parts:
             if isinstance(part, Words):
                 loose = self._loosened(part)
-                (required if part.element else free).extend([_most_of(loose)] if part.element else loose)
+                loose += self._opening_titles(part)
+                if part.element:
+                    required.append(_most_of(loose))
+                else:
+                    free += loose
                 bonus += self._neighbours(part)
             elif not isinstance(part, Without):
                 free.append(self.approximate(part))
@@ -179,10 +183,19 @@ class _Planner:
                         clauses.append(Scored(Prefix(scope.written, word.folded[:length]), points))
         return best_of(clauses)
 
+    def _opening_titles(self, run: Words) -> list[Clause]:
+        """The titles that the run begins with, or is."""
+        skeletons = skeletons_of(run.words)[:_SCORED_WORDS]
+        if not skeletons or not self._effort.bonuses or not self._searches_titles(run):
+            return []
+        ends = range(min(2, len(skeletons)), len(skeletons) + 1)
+        wholes = tuple(text_terms.whole_key(" ".join(skeletons[:end])) for end in ends)
+        return [self._spend(Scored(Terms(WHOLE_TITLES, wholes), 80))]
+
     def _neighbours(self, run: Words) -> list[Clause]:
         if not self._effort.bonuses:
             return []
-        pairs = list(pairwise(skeletons_of(run.words)))[: _SCORED_WORDS // 2]
+        pairs = list(pairwise(skeletons_of(run.words)))[:_SCORED_WORDS]
         fields = _skeleton_fields(self._fields.scopes(run.element))[:2]
         return [Scored(AnyOf(tuple(Phrase(field, pair) for field in fields)), 10) for pair in pairs]
 
@@ -192,7 +205,8 @@ def _skeleton_fields(scopes: Sequence[Scope]) -> list[str]:
 
 
 def _most_of(clauses: list[Clause]) -> Clause:
-    return AnyOf(tuple(clauses), max(1, len(clauses) * 2 // 5))
+    """Two in five, but never more than three: a long query may quote a short title."""
+    return AnyOf(tuple(clauses), min(max(1, len(clauses) * 2 // 5), 3))
 
 
 class Matcher:

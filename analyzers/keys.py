@@ -1,0 +1,138 @@
+"""The cross-script keys under which a word is indexed, and those that a query looks for.
+
+Arabic-script and Latin words keep their keys apart, by the term's first letter, so that a key only ever
+leads to the other script. Two Latin words meet on their sound keys, which keep the vowels.
+"""
+
+import re
+from collections.abc import Iterable
+
+from analyzers import cross_script, romanised
+from analyzers.variants import distinct
+
+ARABIC_FINE = "F"
+ARABIC_COARSE = "C"
+LATIN_FINE = "R"
+LATIN_COARSE = "L"
+SOUND = "S"
+
+_INDEXED_KEYS = 12
+_SOUGHT_KEYS = 24
+_SOUGHT_READINGS = 6
+_SOUGHT_DOTTINGS = 8
+# Spellings that no romanisation produces: such a word gets its likeliest key only.
+_EUROPEAN = re.compile(
+    r"[\u0300\u0301].|ph|ck|qu[ei]|tion|ies$|e[ao]|io|ing$|^[bcfgpst][lrpt]|[lrntg]s$|[^aeiouy]y$"
+)
+# Where a word marks its long vowels, only these spellings still have a second likely reading.
+_AMBIGUOUS = re.compile("[j']|zh|g(?!h)")
+
+
+def tagged(kind: str, terms: Iterable[str]) -> list[str]:
+    return [kind + term for term in terms if len(term) > 1]
+
+
+def _coarse(keys: Iterable[str]) -> list[str]:
+    """The coarse keys of a Latin word. Unlike an Arabic word's, they keep q and kh."""
+    return distinct(cross_script.coarsened(key.replace("V", "Z")) for key in keys)
+
+
+def _with_proclitic(proclitic: str, keys: list[str]) -> list[str]:
+    """Adds the keys of the word with wa-, bi- or li- attached, as Arabic script writes it."""
+    return keys + [proclitic + key.replace("E", "A") for key in keys] if proclitic else keys
+
+
+def _readings(letters: str, style: romanised.Style, limit: int) -> list[str]:
+    readings = romanised.readings(letters, limit)
+    return [reading for reading in readings if "J" not in reading] if style.vowel_length else readings
+
+
+def indexed_arabic(bases: Iterable[str]) -> list[str]:
+    terms = []
+    for base in bases:
+        for fine in cross_script.arabic_fine_keys(base):
+            terms += [ARABIC_FINE + fine, *tagged(ARABIC_COARSE, cross_script.coarse_keys(fine))]
+    return terms
+
+
+def indexed_latin(text: str, proclitic: str) -> list[str]:
+    letters = romanised.decomposed(text)
+    style = romanised.style(letters)
+    terms: list[str] = []
+    if style.vowel_length:
+        for reading in _readings(letters, style, 2 if _AMBIGUOUS.search(letters) else 1):
+            keys = _with_proclitic(proclitic, cross_script.marked_keys(reading))
+            terms += tagged(LATIN_FINE, keys) + tagged(SOUND, romanised.sound_keys(reading))
+            if keys and cross_script.is_self_sufficient(keys[0]):
+                terms += tagged(LATIN_COARSE, _coarse(keys))
+        return terms
+    is_european = _EUROPEAN.search(letters) is not None
+    for rank, reading in enumerate(romanised.readings(letters, 2)):
+        limit = 2 if is_european else _INDEXED_KEYS >> rank
+        keys = _with_proclitic(proclitic, cross_script.unmarked_keys(reading, limit))
+        terms += tagged(LATIN_FINE, keys) if style.consonants else tagged(LATIN_COARSE, _coarse(keys))
+        terms += tagged(SOUND, romanised.sound_keys(reading))
+    return terms
+
+
+def sought_arabic(bases: Iterable[str]) -> tuple[list[str], list[str]]:
+    """The fine and the coarse terms that find a romanisation of the word."""
+    fine = distinct(key for base in bases for key in cross_script.arabic_fine_keys(base))
+    coarse = [key for spelling in fine for key in cross_script.coarse_keys(spelling)]
+    undotted = [
+        key for spelling in fine for key in cross_script.with_dots_dropped(spelling, _SOUGHT_DOTTINGS)[1:]
+    ]
+    return tagged(LATIN_FINE, fine), distinct(tagged(LATIN_COARSE, coarse) + tagged(LATIN_FINE, undotted))
+
+
+def _sought_across(reading: str, style: romanised.Style, proclitic: str, in_company: bool) -> list[str]:
+    """The terms that find one reading in Arabic script, likeliest first."""
+    if style.vowel_length:
+        keys = _with_proclitic(proclitic, cross_script.marked_keys(reading))
+        # Among other words, or in a long word, a forgotten dot or ʿayn can be forgiven.
+        forgiven = [
+            key for key in keys if in_company or not style.consonants or cross_script.is_self_sufficient(key)
+        ]
+        return tagged(ARABIC_FINE, keys) + tagged(ARABIC_COARSE, _coarse(forgiven))
+    keys = cross_script.unmarked_keys(reading, _SOUGHT_KEYS)
+    if in_company:  # A final short vowel may be a case ending.
+        keys += cross_script.marked_keys(reading)
+    keys = _with_proclitic(proclitic, keys)
+    if not style.consonants or in_company:
+        return tagged(ARABIC_COARSE, _coarse(keys))
+    dotted = [cross_script.with_dots_added(key, _SOUGHT_DOTTINGS) for key in keys]
+    return tagged(
+        ARABIC_FINE, (one[rank] for rank in range(_SOUGHT_DOTTINGS) for one in dotted if rank < len(one))
+    )
+
+
+def sought_latin(text: str, proclitic: str, in_company: bool) -> tuple[list[str], list[str]]:
+    """The fine and the coarse terms that find the word in Arabic script or in another romanisation."""
+    letters = romanised.decomposed(text)
+    style = romanised.style(letters)
+    fine: list[str] = []
+    ranked: list[tuple[int, str]] = []
+    for rank, reading in enumerate(_readings(letters, style, _SOUGHT_READINGS)):
+        across = _sought_across(reading, style, proclitic, in_company)
+        sounds = tagged(SOUND, romanised.neighbouring_sound_keys(reading, _SOUGHT_KEYS))
+        if rank == 0:
+            fine = [term for term in across if term[0] == ARABIC_FINE and style.vowel_length] + sounds[:1]
+        ranked += [(3 * rank + place, term) for terms in (across, sounds) for place, term in enumerate(terms)]
+    return fine, distinct(term for _, term in sorted(ranked) if term not in fine)
+
+
+def arabic_prefixes(base: str) -> list[str]:
+    """How the keys of a romanised word begin, if its Arabic spelling begins so."""
+    fine = cross_script.arabic_fine_keys(base)[:1]
+    coarse = [key for spelling in fine for key in cross_script.coarse_keys(spelling)]
+    coarse += [cross_script.without_long_vowels(key) for key in coarse]
+    return distinct(tagged(LATIN_FINE, fine) + tagged(LATIN_COARSE, coarse))
+
+
+def latin_prefixes(text: str) -> list[str]:
+    """How the keys of a word in another script or spelling begin, if one romanisation begins so."""
+    ranked: list[tuple[int, str]] = []
+    for reading in romanised.readings(romanised.decomposed(text), 1):
+        ranked += enumerate(tagged(ARABIC_COARSE, cross_script.unfinished_keys(reading, 6)))
+        ranked += enumerate(tagged(SOUND, romanised.neighbouring_sound_keys(reading, 4)))
+    return [prefix for _, prefix in sorted(ranked)]
