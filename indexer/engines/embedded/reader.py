@@ -1,0 +1,93 @@
+"""Searching one snapshot of a Tantivy index."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from typing import Any, cast
+
+import tantivy
+
+from indexer.engines import aggregations
+from indexer.engines.embedded.queries import Translator
+from indexer.engines.embedded.writer import NUDGE
+from indexer.engines.interface import ID, RANK, STORED, Hits, IndexInfo, Tallied, Tally
+from indexer.engines.plan import Clause
+
+_SCAN_PAGE = 50_000
+_TERM_LISTS_KEPT = 4
+
+
+class EmbeddedReader:
+    def __init__(self, index: tantivy.Index, info: IndexInfo) -> None:
+        self.info = info
+        self._searcher = index.searcher()
+        self._queries = Translator(index.schema, {ID, *info.fields})
+        self._term_lists: dict[tuple[str, str], list[str]] = {}
+
+    def search(self, query: Clause, order: str | None, offset: int, limit: int) -> Hits:
+        total, addresses = self._addresses(query, order, offset, limit)
+        return Hits(total, [self._stored(address) for address in addresses])
+
+    def scan(self, query: Clause, order: str | None) -> Iterator[bytes]:
+        offset, total = 0, 1
+        while offset < total:
+            total, addresses = self._addresses(query, order, offset, _SCAN_PAGE)
+            yield from map(self._stored, addresses)
+            offset += _SCAN_PAGE
+
+    def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
+        return [next(iter(self.search(query, RANK, 0, 1).stored), None) for query in queries]
+
+    def tally(self, query: Clause, tallies: Sequence[Tally]) -> list[Tallied]:
+        request = aggregations.request(tallies, self.info.fields)
+        answers = self._searcher.aggregate(self._queries.matching(query), request) if request else {}
+        return aggregations.read(tallies, answers)
+
+    def terms(self, field: str, prefix: str, cursor: str, limit: int, backward: bool = False) -> list[str]:
+        # Tantivy lists a prefix whole and by frequency, so the sorted list is kept for the next page.
+        terms = self._term_lists.get((field, prefix))
+        if terms is None:
+            alive = tantivy.Query.all_query()
+            listed = self._searcher.terms_with_prefix(field, prefix, alive)
+            terms = sorted(term for term, count in listed if count)
+            self._term_lists = dict([*self._term_lists.items(), ((field, prefix), terms)][-_TERM_LISTS_KEPT:])
+        if backward:
+            end = bisect_left(terms, cursor)
+            return terms[max(end - limit, 0) : end][::-1]
+        start = bisect_right(terms, cursor)
+        return terms[start : start + limit]
+
+    def _addresses(
+        self, query: Clause, order: str | None, offset: int, limit: int
+    ) -> tuple[int, list[tantivy.DocAddress]]:
+        if limit == 0 or offset >= self._searcher.num_docs:
+            return _count(self._searcher.search(self._queries.matching(query), 1, order_by_field=RANK)), []
+        if order is None:
+            total, addresses = self._best(self._queries.scoring(query), offset + limit)
+            return total, addresses[offset:]
+        result = self._searcher.search(
+            self._queries.matching(query), limit, order_by_field=order, offset=offset, order=tantivy.Order.Asc
+        )
+        return _count(result), [address for _, address in result.hits]
+
+    def _best(self, query: tantivy.Query, wanted: int) -> tuple[int, list[tantivy.DocAddress]]:
+        """The nudge orders equal scores only roughly, so fetch past the last tie and finish by rank."""
+        fetch = wanted + 50 + self._searcher.num_docs // 2000
+        while True:
+            result = self._searcher.search(query, fetch, weight_by_field=NUDGE)
+            hits = result.hits
+            if len(hits) < fetch or hits[-1][0] < hits[wanted - 1][0]:
+                break
+            fetch *= 8
+        lowest = hits[wanted - 1][0] if len(hits) > wanted else 0
+        hits = [hit for hit in hits if hit[0] >= lowest]
+        ranks = self._searcher.fast_field_values(RANK, [address for _, address in hits])
+        ranked = sorted(range(len(hits)), key=lambda number: (-hits[number][0], ranks[number]))
+        return _count(result), [hits[number][1] for number in ranked[:wanted]]
+
+    def _stored(self, address: tantivy.DocAddress) -> bytes:
+        return cast(bytes, self._searcher.doc(address).get_first(STORED))
+
+
+def _count(result: Any) -> int:
+    # The library's type stubs leave this attribute out.
+    return cast(int, result.count)

@@ -1,0 +1,110 @@
+"""What an engine must do. `tests/indexer/engines/test_contract.py` holds every engine to it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any, Literal, NamedTuple, Protocol
+
+import orjson
+
+from indexer.engines.plan import Clause
+
+# phrase, words: terms between spaces, with and without positions. term: whole strings that can be
+# listed. facet: whole strings that can be counted. sort: one string. number: one integer.
+FieldKind = Literal["phrase", "words", "term", "facet", "sort", "number"]
+
+# Every document has these, beside the fields of its index.
+ID = "id"
+STORED = "stored"  # UTF-8 bytes: all that a search gives back
+RANK = "rank"  # orders equal scores, lowest first; below 2 ** RANK_BITS
+RANK_BITS = 52
+
+Document = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class IndexInfo:
+    """What built an index, and how much of the store it holds. It is kept with the index."""
+
+    catalogue: str
+    recipe: str  # the versions of everything that shapes a document
+    commit: int  # every change up to this commit of the store is in the index
+    profile_version: int
+    overrides: dict[str, Any]
+    fields: dict[str, FieldKind]
+    revision: str  # new at each publication, so readers can cache by it
+
+    def to_json(self) -> str:
+        return orjson.dumps(asdict(self)).decode()
+
+    @classmethod
+    def from_json(cls, text: str) -> "IndexInfo":
+        return cls(**orjson.loads(text))
+
+
+class Hits(NamedTuple):
+    total: int
+    stored: list[bytes]
+
+
+class Tally(NamedTuple):
+    """A request for the `depth` most frequent values of a field, or for the values in `only`."""
+
+    field: str
+    depth: int
+    only: tuple[str, ...] = ()
+
+
+class Tallied(NamedTuple):
+    counts: dict[Any, int]
+    error: int  # by how much a count may be short, where segments or shards cut their lists
+    complete: bool  # no value was left out
+
+
+class Reader(Protocol):
+    """An `order` is a sort or number field, ascending, or None for the highest score first."""
+
+    info: IndexInfo
+
+    def search(self, query: Clause, order: str | None, offset: int, limit: int) -> Hits: ...
+
+    def scan(self, query: Clause, order: str | None) -> Iterator[bytes]:
+        """Every hit, in bounded memory."""
+
+    def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
+        """The hit of lowest rank for each query."""
+
+    def tally(self, query: Clause, tallies: Sequence[Tally]) -> list[Tallied]: ...
+
+    def terms(self, field: str, prefix: str, cursor: str, limit: int, backward: bool = False) -> list[str]:
+        """The next terms with the prefix after the cursor, or before it, nearest first."""
+
+
+class Writer(Protocol):
+    """Readers see nothing of a writer's work until it publishes."""
+
+    def put(self, document: Document, *, known_new: bool = False) -> None:
+        """Adds a document, or replaces the one with its id."""
+
+    def delete(self, record_id: str) -> None: ...
+
+    def flush(self) -> dict[str, str]:
+        """Hands over all that is buffered. Gives the ids refused since the last call, with reasons."""
+
+    def publish(self, info: IndexInfo) -> None: ...
+
+    def close(self) -> None:
+        """Ends the work. A new index that was never published is removed."""
+
+
+class Engine(Protocol):
+    name: str
+    shared: bool  # other catalogues could point at the same index
+
+    def reader(self) -> Reader | None:
+        """The published index as it is now, or None where there is none. Cheap to call per request."""
+
+    def update(self) -> Writer:
+        """A writer on the published index."""
+
+    def rebuild(self, fields: dict[str, FieldKind]) -> Writer:
+        """A writer on a new index, which replaces the published one, in one step, when it publishes."""
