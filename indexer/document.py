@@ -1,0 +1,144 @@
+"""What an engine holds of one record: the same document for every engine."""
+
+import hashlib
+
+import orjson
+
+from analyzers.collation import shelfmark_sort_key, sort_key
+from config.profile import Profile
+from indexer.engines.interface import ID, RANK, RANK_BITS, STORED, Document, FieldKind
+from indexer.headings import headings_of
+from indexer.manuscript import Manuscript, Value
+from indexer.marc import Field, Record
+from indexer.terms import TextFields
+
+SOURCE = "source"
+EARLIEST = "earliest"
+LATEST = "latest"
+LINKS = "links"  # the volume a record belongs to, and the records it names
+HEADINGS = "headings"
+LETTERS = "letters"
+ENTRY = "entry"
+DOUBTS = "doubts"
+ORDERS = {
+    "date": "by_date",
+    "-date": "by_date_falling",
+    "title": "by_title",
+    "author": "by_author",
+    "shelfmark": "by_shelfmark",
+}
+
+_FIELDS: dict[str, FieldKind] = {
+    SOURCE: "facet",
+    EARLIEST: "number",
+    LATEST: "number",
+    LINKS: "term",
+    HEADINGS: "term",
+    LETTERS: "term",
+    ENTRY: "facet",
+    DOUBTS: "facet",
+    "by_date": "number",
+    "by_date_falling": "number",
+    "by_title": "sort",
+    "by_author": "sort",
+    "by_shelfmark": "sort",
+}
+_HASH_BITS = RANK_BITS - 4
+_LAST = "~"  # sorts after any hexadecimal key
+_NO_YEAR = 4095
+
+
+def facet_field(name: str) -> str:
+    return f"f_{name}"
+
+
+def volume_link(source: str, key: str) -> str:
+    return f"volume|{source}|{key}"[:300]
+
+
+def record_link(source: str, control_number: str) -> str:
+    return f"names|{source}|{control_number}"[:300]
+
+
+def read_manuscript(stored: bytes) -> Manuscript:
+    manuscript: Manuscript = orjson.loads(stored[: stored.index(b"\n")])
+    return manuscript
+
+
+def read_public_record(stored: bytes) -> Record:
+    leader, fields, marc_format = orjson.loads(stored[stored.index(b"\n") :])
+    return Record(
+        leader,
+        [Field(tag, indicators, list(map(tuple, parts)), data) for tag, indicators, parts, data in fields],
+        marc_format,
+    )
+
+
+def record_json(record: Record) -> bytes:
+    return orjson.dumps((record.leader, record.fields, record.format), default=tuple)
+
+
+class DocumentBuilder:
+    def __init__(self, profile: Profile) -> None:
+        self._text = TextFields(profile)
+        self._facets = {name: facet_field(name) for name in profile.facets if name != "date"}
+        self.fields: dict[str, FieldKind] = {
+            **_FIELDS,
+            **self._text.kinds,
+            **dict.fromkeys(self._facets.values(), "facet"),
+        }
+
+    def build(self, manuscript: Manuscript, public_json: bytes) -> Document:
+        document: Document = dict(self._text.of(manuscript))
+        document[ID] = manuscript["id"]
+        document[SOURCE] = manuscript["source"]
+        # Two lines of JSON, so that a list of results need not read the MARC.
+        document[STORED] = b"%b\n%b" % (orjson.dumps(manuscript), public_json)
+        for name, values in manuscript["facets"].items():
+            if values and name in self._facets:
+                document[self._facets[name]] = values
+        if date := manuscript["date"]:
+            document[EARLIEST], document[LATEST] = date["earliest"], date["latest"]
+        terms, letters, entries = headings_of(manuscript)
+        document[HEADINGS], document[LETTERS], document[ENTRY] = list(terms), list(letters), list(entries)
+        if links := _links(manuscript):
+            document[LINKS] = links
+        if doubts := manuscript.get("doubts"):
+            document[DOUBTS] = list({f"{doubt['kind']}|{doubt['text'][:200]}" for doubt in doubts})
+        _add_orders(document, manuscript)
+        return document
+
+
+def _links(manuscript: Manuscript) -> list[str]:
+    source = manuscript["source"]
+    links = [volume_link(source, manuscript["volume"]["key"])] if "volume" in manuscript else []
+    for relation in manuscript.get("relations", ()):
+        if "control_number" in relation:
+            links.append(record_link(source, relation["control_number"]))
+    return links
+
+
+def _add_orders(document: Document, manuscript: Manuscript) -> None:
+    """Every key ends in a hash of the id, so that no two tie and all engines give one order."""
+    tie = hashlib.blake2b(manuscript["id"].encode(), digest_size=_HASH_BITS // 8).hexdigest()
+    number = int(tie, 16)
+    elements = manuscript["elements"]
+    title = sort_key(_filing(elements.get("title")) or manuscript["title"]) or _LAST
+    author = _filing(elements.get("author"))
+    shelfmark = _filing(elements.get("shelfmark"))
+    # Among equal scores a shorter title comes first: more of it is what the reader asked for.
+    document[RANK] = min(len(manuscript["title"].split()), 15) << _HASH_BITS | number
+    document["by_title"] = f"{title} {tie}"
+    document["by_author"] = f"{sort_key(author) if author else _LAST} {title[:16]} {tie}"
+    document["by_shelfmark"] = f"{shelfmark_sort_key(shelfmark) if shelfmark else _LAST} {tie}"
+    rising = falling = _NO_YEAR << 12
+    if date := manuscript["date"]:
+        earliest, latest = (min(max(year, 1), _NO_YEAR - 1) for year in (date["earliest"], date["latest"]))
+        rising, falling = earliest << 12 | latest, (_NO_YEAR - latest) << 12 | (_NO_YEAR - earliest)
+    low_bits = number & (2**38 - 1)
+    document["by_date"] = rising << 38 | low_bits
+    document["by_date_falling"] = falling << 38 | low_bits
+
+
+def _filing(values: list[Value] | None) -> str:
+    return (values[0].get("sort") or values[0]["text"]) if values else ""

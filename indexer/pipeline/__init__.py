@@ -1,0 +1,1 @@
+"""The pipeline that joins reading, flattening, the store and the engine."""

@@ -1,0 +1,216 @@
+"""One run of input into the catalogue: what is new, changed, unchanged, deleted or rejected."""
+
+from collections.abc import Callable, Iterable, Iterator
+from operator import methodcaller
+from typing import TYPE_CHECKING, NamedTuple
+
+from indexer.engines.interface import Document
+from indexer.errors import CatalogueError
+from indexer.pipeline.identity import Reading, numbered
+from indexer.pipeline.rejects import Rejects, describe
+from indexer.pipeline.reporting import Counts
+from indexer.pipeline.session import Session
+from indexer.pipeline.workers import Job
+from indexer.read import Damage, Frame, Unreadable
+from indexer.store.records import Existing
+from indexer.store.seen import Seen
+
+if TYPE_CHECKING:
+    from indexer.pipeline.prepare import Prepared
+
+Item = Frame | Damage | Unreadable
+
+_BATCH_RECORDS = 250
+_BATCH_BYTES = 4_000_000
+_WARNINGS_OF_A_KIND = 20
+
+
+class ReplaceRefused(CatalogueError):
+    """The input was stored, but nothing was deleted."""
+
+
+class _Batch(NamedTuple):
+    frames: list[Frame]
+    digests: list[bytes]
+    known: dict[bytes, int]  # the stored records with those very bytes
+    commit: int  # the state of the store when we looked
+
+
+class Ingest:
+    def __init__(
+        self, session: Session, reading: Reading, on_stored: Callable[[Frame, int], None] | None = None
+    ) -> None:
+        """`on_stored` hears the store's number for each frame, inside the transaction that stores it."""
+        self.counts = Counts()
+        self.unreadable: list[Unreadable] = []
+        self.rejects = Rejects(session.home.path, reading.source)
+        self._session = session
+        self._store = session.store
+        self._reading = reading
+        self._on_stored = on_stored
+        self._seen = Seen(session.store)
+        self._noticed: set[tuple[str, str]] = set()
+        self._repeats = 0
+        self._last_repeat = ("", 1)
+
+    def take(self, items: Iterable[Item]) -> None:
+        for batch, results in self._session.workers.run(self._jobs(items)):
+            self._apply(batch, results)
+
+    def delete_missing(self, force: bool = False) -> None:
+        """Deletes the source's records that the input did not hold, where that is safe."""
+        source = self._reading.source
+        missing, before = self._seen.missing_and_before(source)
+        if not missing:
+            return
+        if self.counts.rejected or self.unreadable:
+            raise ReplaceRefused(
+                f"--replace deleted nothing: some input was unreadable or rejected, and may hold "
+                f"the {missing:,} records of {source} that were not met."
+            )
+        if missing * 2 > before and not force:
+            raise ReplaceRefused(
+                f"--replace deleted nothing: it would remove {missing:,} of the {before:,} records "
+                f"of {source}. If that is right, add --force."
+            )
+        for record_ids in self._seen.missing_ids(source):
+            self.counts.deleted += len(self._session.delete(record_ids))
+
+    def _jobs(self, items: Iterable[Item]) -> "Iterator[tuple[_Batch, Job[Prepared | str], bool]]":
+        pending = 0
+        for frames in self._batches(items):
+            digests = [self._reading.digest(frame.data) for frame in frames]
+            known = self._store.records.numbers_by_digest(digests)
+            fresh = [frame[:2] for frame, digest in zip(frames, digests, strict=True) if digest not in known]
+            pending += len(fresh)
+            job = methodcaller("prepare", self._reading, fresh) if fresh else None
+            yield _Batch(frames, digests, known, self._store.last_commit()), job, pending >= _BATCH_RECORDS
+
+    def _batches(self, items: Iterable[Item]) -> Iterator[list[Frame]]:
+        frames: list[Frame] = []
+        size = 0
+        for item in items:
+            if isinstance(item, Unreadable):
+                self.unreadable.append(item)
+                self._session.reporter.warn(f"{item.file}: {item.reason}")
+                continue
+            self.counts.read += 1
+            if isinstance(item, Damage):
+                self._reject(item)
+                continue
+            frames.append(item)
+            size += len(item.data)
+            if len(frames) >= _BATCH_RECORDS or size >= _BATCH_BYTES:
+                yield frames
+                frames, size = [], 0
+        if frames:
+            yield frames
+
+    def _apply(self, batch: _Batch, results: "list[Prepared | str]") -> None:
+        # Earlier batches may have replaced a record since we looked.
+        stale = batch.known and batch.commit != self._store.last_commit()
+        known = self._store.records.numbers_by_digest(batch.digests) if stale else batch.known
+        if not results and len(known) == len(batch.known) and not self._on_stored:
+            self._seen.add(known.values())
+            self.counts.unchanged += len(batch.frames)
+            return
+        prepared = iter(results)
+        changes: list[tuple[str, Document | None, bool]] = []
+        touched: set[int] = set()
+        with self._store.commit() as commit:
+            for frame, digest in zip(batch.frames, batch.digests, strict=True):
+                result = None if digest in batch.known else next(prepared)
+                number = known.get(digest)
+                if number is not None and number not in touched:
+                    self.counts.unchanged += 1
+                elif isinstance(result := result or self._prepare_here(frame), str):
+                    self._reject(Damage(*frame[1:], result))
+                    continue
+                else:
+                    number = self._store_record(commit, frame, result, changes)
+                    touched.add(number)
+                self._seen.add((number,))
+                if self._on_stored:
+                    self._on_stored(frame, number)
+        self._session.send(commit, changes)
+
+    def _store_record(
+        self,
+        commit: int,
+        frame: Frame,
+        prepared: "Prepared",
+        changes: list[tuple[str, Document | None, bool]],
+    ) -> int:
+        for notice in prepared.notices:
+            if (frame.file, notice) not in self._noticed:
+                self._noticed.add((frame.file, notice))
+                self._session.reporter.warn(f"{frame.file}: {notice}")
+        copy, existing = self._place_for(prepared)
+        if copy > 1:
+            again = self._prepare_here(frame, copy)
+            assert not isinstance(again, str)
+            self._warn_of_repeat(frame, prepared.entry.control_number, again.entry.id)
+            prepared = again
+        entry, records = prepared.entry, self._store.records
+        if existing and (
+            existing.deleted if entry.deleted else existing.content_digest == entry.content_digest
+        ):
+            self.counts.unchanged += 1
+            return existing.number
+        if existing:
+            number = existing.number
+            records.replace(commit, number, entry, frame.syntax, prepared.encoding, frame.data)
+        else:
+            number = records.add(commit, entry, frame.syntax, prepared.encoding, frame.data)
+        if entry.deleted:
+            self.counts.deleted += 1
+        elif existing and not existing.deleted:
+            self.counts.updated += 1
+        else:
+            self.counts.added += 1
+        if entry.authority:
+            self._store.authorities.set_keys(number, prepared.authority_keys)
+        else:
+            changes.append((entry.id, prepared.document, existing is None))
+        return number
+
+    def _place_for(self, prepared: "Prepared") -> tuple[int, Existing | None]:
+        """The first id under the record's 001 that this run has not given to a different record."""
+        entry, copy = prepared.entry, 1
+        while True:
+            existing = self._store.records.existing(numbered(entry.id, copy))
+            if (
+                existing is None
+                or existing.deleted
+                or entry.deleted
+                or existing.content_digest == entry.content_digest
+                or existing.number not in self._seen
+            ):
+                self._last_repeat = (entry.id, copy) if copy > 1 else self._last_repeat
+                return copy, existing
+            copy += 1
+            # A file that gives every record one 001 must not take quadratic time.
+            if copy > _WARNINGS_OF_A_KIND and self._last_repeat[0] == entry.id:
+                copy = max(copy, self._last_repeat[1])
+
+    def _prepare_here(self, frame: Frame, copy: int = 1) -> "Prepared | str":
+        return self._session.workers.local.prepare(self._reading, [frame[:2]], copy)[0]
+
+    def _warn_of_repeat(self, frame: Frame, control_number: str, record_id: str) -> None:
+        self._repeats += 1
+        self._warn(
+            self._repeats,
+            f"{frame.file}: record {frame.number} ({frame.position}) repeats the 001 {control_number} "
+            f"of a different record, and is kept as {record_id}",
+            "More records repeat a 001; each is kept, under an id that ends in ~2, ~3 and so on.",
+        )
+
+    def _reject(self, damage: Damage) -> None:
+        self.counts.rejected += 1
+        self.rejects.keep(damage)
+        more = f"More records were rejected; {self.rejects.reasons_path} lists them all."
+        self._warn(self.counts.rejected, describe(damage), more)
+
+    def _warn(self, count: int, message: str, more: str) -> None:
+        if count <= _WARNINGS_OF_A_KIND + 1:
+            self._session.reporter.warn(message if count <= _WARNINGS_OF_A_KIND else more)

@@ -1,0 +1,16 @@
+"""The store: one SQLite file that holds what must never be lost."""
+
+from pathlib import Path
+
+from indexer.store.authorities import Authorities
+from indexer.store.database import Database
+from indexer.store.profiles import Profiles
+from indexer.store.records import Records
+
+
+class Store(Database):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self.records = Records(self)
+        self.authorities = Authorities(self)
+        self.profiles = Profiles(self)
