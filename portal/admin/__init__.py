@@ -1,0 +1,5 @@
+from flask import Flask
+
+
+def attach(app: Flask) -> None:
+    pass

@@ -1,0 +1,87 @@
+"""The JSON API, and the health check."""
+
+import sqlite3
+from typing import Any
+
+import orjson
+from flask import Blueprint, Response, abort, current_app, request
+
+from indexer.document import ORDERS, read_manuscript
+from indexer.engines.plan import EVERYTHING
+from indexer.errors import CatalogueError
+from portal import web
+from portal.languages import NATIVE_NAMES
+from portal.search.answer import search_answer
+from portal.search.service import Search
+from portal.search.state import one_of, whole_number
+from portal.search.suggest import suggestion_clause, suggestions
+from portal.templating import in_language
+
+blueprint = Blueprint("api", __name__)
+
+MOST_FACET_VALUES = 1000
+_SUGGESTION_RECORDS = 30
+_LONGEST_TYPED = 200
+
+
+def json_response(content: Any, status: int = 200) -> Response:
+    response = Response(orjson.dumps(content), status, mimetype="application/json")
+    response.access_control_allow_origin = "*"
+    return response
+
+
+@blueprint.after_request
+def _allow_preflight(response: Response) -> Response:
+    if request.method == "OPTIONS":
+        response.access_control_allow_origin = "*"
+        response.headers["Access-Control-Allow-Methods"] = "GET, HEAD, OPTIONS"
+        response.headers["Access-Control-Allow-Headers"] = "*"
+    return response
+
+
+@blueprint.get("/api/search")
+def search() -> Response:
+    # "_" is the cache-buster that some JavaScript libraries add.
+    state = web.search_state(others=("lang", "facet_size", "_"))
+    language = one_of("lang", request.args.get("lang", ""), tuple(NATIVE_NAMES))
+    facet_size = whole_number("facet_size", request.args.get("facet_size", ""), 1, MOST_FACET_VALUES)
+    return json_response(search_answer(Search(web.snapshot(), state), language, facet_size))
+
+
+@blueprint.get("/api/records/<path:record_id>")
+def record(record_id: str) -> Response:
+    stored = web.snapshot().stored(record_id)
+    if stored is None:
+        abort(404, f"There is no record {record_id}.")
+    return json_response(read_manuscript(stored))
+
+
+@blueprint.get("/api/suggest")
+def suggest() -> Response:
+    snapshot, typed = web.snapshot(), request.args.get("q", "")[:_LONGEST_TYPED]
+    profile, found = snapshot.profile, []
+    if clause := suggestion_clause(profile, typed):
+        hits = snapshot.reader.search(clause, None, 0, _SUGGESTION_RECORDS)
+        found = suggestions(profile, typed, [read_manuscript(stored) for stored in hits.stored])
+    return json_response(
+        {
+            "suggestions": [
+                {"text": text, "element": element, "label": in_language(profile.elements[element].labels)}
+                for text, element in found
+            ]
+        }
+    )
+
+
+@blueprint.get("/healthz")
+def health() -> Response:
+    engine = web.catalogue().home.engine.name
+    try:
+        total = web.snapshot().reader.search(EVERYTHING, ORDERS["title"], 0, 0).total
+        response = json_response({"status": "ok", "engine": engine, "records": total})
+    except (CatalogueError, sqlite3.Error) as error:
+        current_app.logger.warning("%s", error)
+        cause = "The catalogue does not answer. The server's log gives the cause."
+        response = json_response({"status": "unavailable", "engine": engine, "error": cause}, 503)
+    response.cache_control.no_store = True
+    return response

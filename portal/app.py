@@ -1,0 +1,23 @@
+"""Puts the Flask application together: one blueprint for each audience."""
+
+from flask import Flask
+
+from indexer.home import Home
+from portal import admin, api, assets, errors, exports, headers, oai, proxies, public, templating, web
+from portal.catalogue import Catalogue
+
+
+def build_app(home: Home, read_only: bool = False) -> Flask:
+    app = Flask("portal", static_folder=None)
+    app.url_map.merge_slashes = False  # a control number may hold "//"
+    web.attach(app, Catalogue(home, read_only))
+    for part in (templating, errors, headers):
+        part.attach(app)
+    proxies.attach(app, home.environment)
+    for blueprint in (assets.blueprint, public.blueprint, api.blueprint, exports.blueprint):
+        app.register_blueprint(blueprint)
+    # These two read the store, which a read-only portal does not have.
+    if not read_only:
+        app.register_blueprint(oai.blueprint)
+        admin.attach(app)
+    return app

@@ -1,0 +1,76 @@
+"""A manuscript's elements, arranged for reading: the work, the copy, its history."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from config.profile import Element
+from indexer.manuscript import Manuscript, Value
+from portal import web
+from portal.templating import filter_link, in_language
+
+
+class Line(NamedTuple):
+    text: str
+    language: str
+    label: str  # the cataloguer's own name for this detail
+    roles: list[str]
+    url: str
+    parallel: bool
+
+
+@dataclass
+class Row:
+    element: Element
+    lines: list[Line]
+    details: list["Row"] = field(default_factory=list)
+
+
+def rows_of(manuscript: Manuscript) -> Iterator[Row]:
+    for name, element in web.profile().elements.items():
+        if values := manuscript["elements"].get(name):
+            yield Row(element, [_line(manuscript, name, value) for value in values])
+
+
+def parts_of(manuscript: Manuscript) -> dict[str, list[Row]]:
+    """Each detail stands under its parent, whether or not the parent has text of its own."""
+    elements = web.profile().elements
+    rows = {row.element.name: row for row in rows_of(manuscript)}
+    for row in list(rows.values()):
+        top = row.element
+        while top.parent:
+            top = elements[top.parent]
+        if top is not row.element:
+            rows.setdefault(top.name, Row(top, [])).details.append(row)
+    parts: dict[str, list[Row]] = {"work": [], "copy": [], "history": []}
+    for name, element in elements.items():
+        if name in rows and not element.parent:
+            parts[element.part].append(rows[name])
+    return {part: found for part, found in parts.items() if found}
+
+
+def _line(manuscript: Manuscript, name: str, value: Value) -> Line:
+    profile = web.profile()
+    code = profile.codes.get(value.get("code", ""))
+    text = in_language(code.labels) if code else value["text"]
+    key = value.get("key", "")
+    facet = next(
+        (
+            facet.name
+            for facet in profile.facets.values()
+            if facet.element == name and key in manuscript["facets"].get(facet.name, ())
+        ),
+        "",
+    )
+    if facet == "scribe":
+        url = web.link("public.scribe", key=key)
+    else:
+        url = filter_link(facet, key) if facet else ""
+    # A role that only repeats the element's name says nothing.
+    roles = [
+        in_language(profile.roles[role].labels)
+        for role in value.get("roles", ())
+        if role in profile.roles and role != name
+    ]
+    language = web.language() if code else value.get("lang", "")
+    return Line(text, language, value.get("label", ""), roles, url, value.get("parallel", False))

@@ -1,0 +1,63 @@
+"""The map of the places where the results were copied."""
+
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+from flask import abort, render_template
+
+from portal import headers, web
+from portal.public.results import chips
+from portal.search.facets import Choice, every_count, nested
+from portal.search.service import Search, search_for
+from portal.templating import search_link
+
+
+class Marker(NamedTuple):
+    label: str
+    at: tuple[float, float]
+    records: int
+    is_town: bool
+    url: str
+
+
+def places() -> str:
+    snapshot, state = web.snapshot(), web.search_state().on_page(1)
+    if "place" not in snapshot.profile.facets:
+        abort(404)
+    search = search_for(snapshot, state, per_page=1)
+    choices, unknown = known_places(search)
+    roots = nested(search, "place", choices)
+    if tiles := snapshot.profile.site.tile_url:
+        address = urlsplit(tiles)
+        headers.allow("img-src", f"{address.scheme}://{address.netloc.replace('{s}', '*')}")
+    return render_template(
+        "map.html",
+        state=state,
+        chips=chips(state),
+        roots=roots,
+        unknown=unknown,
+        markers=[marker._asdict() for marker in markers(search, choices)],
+    )
+
+
+def known_places(search: Search) -> tuple[list[Choice], int]:
+    """The places of a search that the gazetteer knows, and how many others there are."""
+    profile, chosen = search.snapshot.profile, search.state.chosen("place")
+    counts = every_count(search, "place")
+    choices = [
+        Choice(value, profile.value_label("place", value, web.language()) or value, count, value in chosen)
+        for value, count in counts
+        if value in profile.places
+    ]
+    return choices, len(counts) - len(choices)
+
+
+def markers(search: Search, choices: list[Choice]) -> list[Marker]:
+    """Each town, and each wider area that has more records than its towns account for."""
+    found = []
+    for choice in choices:
+        place = search.snapshot.profile.places[choice.value]
+        if place.at and choice.count > sum(town.count for town in choice.narrower):
+            url = search_link(search.state.only("place", choice.value))
+            found.append(Marker(choice.label, place.at, choice.count, place.kind == "town", url))
+    return found

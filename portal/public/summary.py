@@ -1,0 +1,66 @@
+"""A manuscript in brief, as lists of results and the head of its own page show it."""
+
+from typing import NamedTuple
+
+from analyzers.calendars import from_common_era
+from indexer.manuscript import Date, Manuscript, Value
+from portal import web
+from portal.search.highlight import Highlighter, Match
+from portal.search.labels import label_in
+
+_FIRST_HIJRI_YEAR_CE = 622
+
+
+class Fact(NamedTuple):
+    value: str
+    label: str
+
+
+class Summary:
+    def __init__(self, manuscript: Manuscript) -> None:
+        self.manuscript = manuscript
+        self.id = manuscript["id"]
+        self.titles = self._with_parallel("title") or [{"text": manuscript["title"] or self.id, "from": ""}]
+        self.authors = self._with_parallel("author")
+        self.shelfmark = self._first("shelfmark")
+
+    def facts(self, facet: str) -> list[Fact]:
+        """The narrowest values: naskh, and not also Arabic script."""
+        snapshot, values = web.snapshot(), self.manuscript["facets"].get(facet, [])
+        broader = {snapshot.profile.broader(facet, value) for value in values}
+        return [
+            Fact(value, label_in(self.manuscript, snapshot, facet, value, web.language()))
+            for value in values
+            if value not in broader
+        ]
+
+    def years(self, both_calendars: bool = False) -> list[str]:
+        """Years CE, and Hijri years where the cataloguer gave them or both calendars are asked for."""
+        date, wording = self.manuscript["date"], web.wording()
+        if date is None:
+            return []
+        years = [wording.years(date["earliest"], date["latest"])]
+        if "hijri" in date or (both_calendars and date["earliest"] >= _FIRST_HIJRI_YEAR_CE):
+            years.append(wording.years(*hijri_years(date), "hijri"))
+        if date.get("approximate"):
+            years[0] = wording.about(years[0])
+        return years
+
+    def unseen_matches(self, highlighter: Highlighter) -> list[Match]:
+        """Where else the words stand, beside the title, author and shelfmark that a result shows."""
+        shown = {self.shelfmark, *(value["text"] for value in (*self.titles, *self.authors))}
+        return [match for match in highlighter.matches(self.manuscript) if match.text not in shown][:2]
+
+    def _with_parallel(self, element: str) -> list[Value]:
+        values = self.manuscript["elements"].get(element, [])
+        return values[:2] if len(values) > 1 and values[1].get("parallel") else values[:1]
+
+    def _first(self, element: str) -> str:
+        return next((value["text"] for value in self.manuscript["elements"].get(element, ())), "")
+
+
+def hijri_years(date: Date) -> tuple[int, int]:
+    if "hijri" in date:
+        return date["hijri"][0], date["hijri"][-1]
+    first, last = from_common_era(date["earliest"], "hijri")[0], from_common_era(date["latest"], "hijri")[1]
+    return max(first, 1), last

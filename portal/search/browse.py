@@ -1,0 +1,124 @@
+"""Pages of the browse indexes, in the alphabet of each script."""
+
+from typing import NamedTuple
+
+from analyzers.collation import sort_key
+from indexer.document import ENTRY, HEADINGS, LETTERS, facet_field
+from indexer.engines.counting import EVERY_VALUE, count_values, top_values
+from indexer.engines.plan import EVERYTHING, Terms
+from indexer.headings import Heading, position_of, term_prefix
+from portal.catalogue import Snapshot
+from portal.search.labels import labels_for
+
+PAGE_SIZE = 90
+_MOST_LETTERS = 500
+
+
+class Entry(NamedTuple):
+    label: str
+    records: int
+    parameter: str  # the filter of /search that leads to its records
+    value: str
+
+
+class BrowsePage(NamedTuple):
+    letters: list[str]
+    letter: str
+    entries: list[Entry]
+    earlier: str  # the cursors of the pages on either side, or ""
+    later: str
+
+
+class Position(NamedTuple):
+    """A letter and a cursor within it, or a text to start at."""
+
+    letter: str = ""
+    after: str = ""
+    before: str = ""
+    start: str = ""
+
+
+def browse_page(snapshot: Snapshot, index: str, position: Position, language: str) -> BrowsePage:
+    listing = _Places(snapshot, language) if index == "place" else _Headings(snapshot, index)
+    letters = sorted(listing.letters(), key=lambda letter: (letter == "#", sort_key(letter)))
+    letter, after, before, start = position
+    if start:
+        letter, after = position_of(index, start)
+        before = ""
+    elif letter not in letters:
+        letter, after, before = _first_letter(letters, language), "", ""
+    prefix = term_prefix(index, letter)
+    terms = listing.terms(prefix, prefix + (before or after), PAGE_SIZE + 1, bool(before))
+    more, terms = len(terms) > PAGE_SIZE, sorted(terms[:PAGE_SIZE])
+    if not terms:
+        return BrowsePage(letters, letter, [], after, "")
+    has_earlier = more if before else bool(after and listing.terms(prefix, terms[0], 1, True))
+    return BrowsePage(
+        letters,
+        letter,
+        _entries(snapshot, index, [Heading.from_term(term) for term in terms]),
+        terms[0].removeprefix(prefix) if has_earlier else "",
+        terms[-1].removeprefix(prefix) if before or more else "",
+    )
+
+
+class _Headings:
+    def __init__(self, snapshot: Snapshot, index: str) -> None:
+        self._reader = snapshot.reader
+        self._prefix = term_prefix(index)
+        self._remember = snapshot.remember
+
+    def letters(self) -> list[str]:
+        def listed() -> list[str]:
+            return self._reader.terms(LETTERS, self._prefix, "", _MOST_LETTERS)
+
+        return [term.removeprefix(self._prefix) for term in self._remember(("letters", self._prefix), listed)]
+
+    def terms(self, prefix: str, cursor: str, limit: int, backward: bool) -> list[str]:
+        return self._reader.terms(HEADINGS, prefix, cursor, limit, backward)
+
+
+class _Places:
+    """Places are few, and named in the reader's language, so their headings are made when asked for."""
+
+    def __init__(self, snapshot: Snapshot, language: str) -> None:
+        def headings() -> list[str]:
+            field = facet_field("place")
+            counts = top_values(snapshot.reader, EVERYTHING, {field: EVERY_VALUE})[field]
+            labels = labels_for(snapshot, [("place", value) for value, _ in counts], language)
+            return sorted(
+                term_prefix("place", *position_of("place", label), value) + label
+                for (_, value), label in labels.items()
+            )
+
+        self._terms = snapshot.remember(("places", language), headings)
+
+    def letters(self) -> list[str]:
+        return list({Heading.from_term(term).letter for term in self._terms})
+
+    def terms(self, prefix: str, cursor: str, limit: int, backward: bool) -> list[str]:
+        terms = [term for term in self._terms if term.startswith(prefix)]
+        if backward:
+            return [term for term in reversed(terms) if term < cursor][:limit]
+        return [term for term in terms if term > cursor][:limit]
+
+
+def _first_letter(letters: list[str], language: str) -> str:
+    own = [letter for letter in letters if ("\u0600" <= letter < "\u0700") == (language in ("fa", "ar"))]
+    return next(iter(own or letters), "")
+
+
+def _entries(snapshot: Snapshot, index: str, headings: list[Heading]) -> list[Entry]:
+    # Spellings that differ only in accents or punctuation are one entry.
+    distinct: dict[tuple[str, str], Heading] = {}
+    for heading in headings:
+        distinct.setdefault((heading.order, heading.target), heading)
+    counts: dict[str, int] = {}
+    for field, is_entry in ((ENTRY, True), (facet_field(index), False)):
+        targets = tuple({heading.target for heading in distinct.values() if heading.is_entry == is_entry})
+        counts.update(count_values(snapshot.reader, Terms(field, targets), field, targets))
+    return [
+        Entry(heading.label, counts[heading.target], ENTRY if heading.is_entry else index, heading.target)
+        for heading in distinct.values()
+        if heading.target in counts
+    ]

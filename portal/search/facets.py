@@ -1,0 +1,87 @@
+"""Facet values with exact counts. The date facet is in `timeline`."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+
+from analyzers.collation import sort_key
+from indexer.document import facet_field
+from indexer.engines.counting import EVERY_VALUE, Counts, count_values, top_values
+from indexer.engines.plan import Clause
+from portal.search.labels import labels_for
+from portal.search.service import Search
+
+
+@dataclass
+class Choice:
+    value: str
+    label: str
+    count: int
+    chosen: bool
+    narrower: list["Choice"] = field(default_factory=list)
+
+
+@dataclass
+class FacetList:
+    choices: list[Choice]
+    has_more: bool
+
+
+def shown_sizes(search: Search, size: int | None = None) -> dict[str, int]:
+    facets = search.snapshot.profile.facets.values()
+    return {facet.name: size or facet.size for facet in facets if facet.shown and facet.name != "date"}
+
+
+def facet_lists(search: Search, sizes: Mapping[str, int], language: str) -> dict[str, FacetList]:
+    """The most frequent values of each facet, and the chosen ones however rare they are."""
+    snapshot, state = search.snapshot, search.state
+    # One value more than is shown tells whether there are more.
+    counted = _count(search, {name: size + 1 for name, size in sizes.items()})
+    shown = {name: dict(counted[name][:size]) for name, size in sizes.items()}
+    for name, counts in shown.items():
+        if hidden := tuple(value for value in state.chosen(name) if value not in counts):
+            found = count_values(snapshot.reader, search.clause_without(name), facet_field(name), hidden)
+            counts.update({value: found.get(value, 0) for value in hidden})
+    labels = labels_for(snapshot, [(name, value) for name in shown for value in shown[name]], language)
+    lists = {}
+    for name, counts in shown.items():
+        chosen = state.chosen(name)
+        choices = [
+            Choice(value, labels[name, value], count, value in chosen) for value, count in counts.items()
+        ]
+        if snapshot.profile.facets[name].sort == "label":
+            choices.sort(key=lambda choice: sort_key(choice.label))
+        lists[name] = FacetList(choices, len(counted[name]) > sizes[name])
+    return lists
+
+
+def every_count(search: Search, name: str) -> Counts:
+    """All the values of one facet, the most frequent first."""
+    clause, facet = search.clause_without(name), facet_field(name)
+    return top_values(search.snapshot.reader, clause, {facet: EVERY_VALUE})[facet]
+
+
+def nested(search: Search, name: str, choices: list[Choice]) -> list[Choice]:
+    """Puts each value under its broader term, where that is in the list."""
+    by_value = {choice.value: choice for choice in choices}
+    roots: list[Choice] = []
+    for choice in choices:
+        parent = by_value.get(search.snapshot.profile.broader(name, choice.value) or "")
+        (parent.narrower if parent else roots).append(choice)
+    return roots
+
+
+def _count(search: Search, sizes: Mapping[str, int]) -> dict[str, Counts]:
+    snapshot, counted = search.snapshot, {}
+    groups: dict[Clause, list[str]] = defaultdict(list)
+    groups[search.clause] = [name for name in sizes if not search.state.chosen(name)]
+    for name in sizes:
+        if search.state.chosen(name):
+            groups[search.clause_without(name)].append(name)
+    for clause, names in groups.items():
+        fields = {facet_field(name): sizes[name] for name in names}
+        work = partial(top_values, snapshot.reader, clause, fields)
+        found = snapshot.remember(("facets", clause, *fields.items()), work)
+        counted.update({name: found[facet_field(name)] for name in names})
+    return counted

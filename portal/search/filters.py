@@ -1,0 +1,37 @@
+"""The filters of a search, as clauses of the query plan."""
+
+from indexer.document import EARLIEST, ENTRY, LATEST, SOURCE, facet_field
+from indexer.engines.plan import EVERYTHING, AllOf, AnyOf, Between, Clause, Terms
+from portal.search.state import UNDATED, SearchState, common_era_span, year_span
+
+IS_UNDATED = AllOf(must_not=(Between(EARLIEST, 0, None),))
+
+
+def narrowed(words: Clause, state: SearchState) -> Clause:
+    """Values of one facet mean either; different facets mean both."""
+    clauses = [] if words == EVERYTHING else [words]
+    for name in sorted({name for name, _ in state.filters}):
+        values = tuple(sorted(state.chosen(name)))
+        if name == "date":
+            clauses.append(AnyOf(tuple(_date_value(value, state.calendar) for value in values)))
+        else:
+            clauses.append(Terms(name if name in (SOURCE, ENTRY) else facet_field(name), values))
+    if state.has_years:
+        clauses.append(_overlapping(state.first_year, state.last_year, state.calendar))
+    if len(clauses) <= 1:
+        return clauses[0] if clauses else EVERYTHING
+    return AllOf(tuple(clauses))
+
+
+def _date_value(value: str, calendar: str) -> Clause:
+    return IS_UNDATED if value == UNDATED else _overlapping(*year_span(value), calendar)
+
+
+def _overlapping(first_year: int | None, last_year: int | None, calendar: str) -> Clause:
+    first, last = common_era_span(first_year, last_year, calendar)
+    bounds: list[Clause] = []
+    if first is not None:
+        bounds.append(Between(LATEST, first, None))
+    if last is not None:
+        bounds.append(Between(EARLIEST, None, last))
+    return AllOf(tuple(bounds))

@@ -1,0 +1,61 @@
+"""The names of facet values: from a vocabulary, or else from a record that has the value."""
+
+from collections.abc import Iterable
+
+from analyzers.collation import is_right_to_left
+from indexer.document import ENTRY, facet_field, read_manuscript
+from indexer.engines.plan import Terms
+from indexer.headings import INDEXES, entry_of
+from indexer.manuscript import Manuscript
+from portal.catalogue import Snapshot
+from portal.languages import RIGHT_TO_LEFT
+
+_NAMES_KEPT = 50_000
+
+FacetValue = tuple[str, str]
+
+
+def labels_for(snapshot: Snapshot, values: Iterable[FacetValue], language: str) -> dict[FacetValue, str]:
+    labels, unlabelled = {}, []
+    for facet, value in values:
+        if label := snapshot.profile.value_label(facet, value, language):
+            labels[facet, value] = label
+        else:
+            unlabelled.append((facet, value))
+    for key, names in names_for(snapshot, unlabelled).items():
+        labels[key] = in_script_of(names, language)
+    return labels
+
+
+def names_for(snapshot: Snapshot, values: list[FacetValue]) -> dict[FacetValue, tuple[str, ...]]:
+    """Each value's name, then its parallel forms. Always from the same record, so a name is steady."""
+    if len(snapshot.names) > _NAMES_KEPT:
+        snapshot.names = {}
+    known = snapshot.names
+    missing = [key for key in values if key not in known]
+    queries = [Terms(ENTRY if facet == ENTRY else facet_field(facet), (value,)) for facet, value in missing]
+    for (facet, value), stored in zip(missing, snapshot.reader.firsts(queries), strict=True):
+        known[facet, value] = _names(read_manuscript(stored), facet, value) if stored else (value,)
+    return {key: known[key] for key in values}
+
+
+def label_in(manuscript: Manuscript, snapshot: Snapshot, facet: str, value: str, language: str) -> str:
+    label = snapshot.profile.value_label(facet, value, language)
+    return label or in_script_of(_names(manuscript, facet, value), language)
+
+
+def in_script_of(names: tuple[str, ...], language: str) -> str:
+    wanted = language in RIGHT_TO_LEFT
+    return next((name for name in names if is_right_to_left(name) == wanted), names[0])
+
+
+def _names(manuscript: Manuscript, facet: str, value: str) -> tuple[str, ...]:
+    elements = manuscript["elements"]
+    if facet == ENTRY:
+        browse = value.partition(":")[0]
+        found = (item for name in INDEXES.get(browse, ()) for item in elements.get(name, ()))
+        return (
+            next((v["text"] for v in found if entry_of(browse, v.get("sort") or v["text"]) == value), value),
+        )
+    name = manuscript["labels"].get(facet, {}).get(value, value)
+    return (name, *(item["text"] for item in elements.get(facet, ()) if item.get("key") == value))

@@ -1,0 +1,101 @@
+"""The records that a record page leads to: its volume, what is bound with it, its work, its scribe."""
+
+from functools import cache
+from typing import Literal
+
+from analyzers.text import whole_key
+from analyzers.words import split
+from config.works import indistinct_words
+from indexer.document import LINKS, ORDERS, facet_field, read_manuscript, record_link, volume_link
+from indexer.engines.interface import ID
+from indexer.engines.plan import AllOf, AnyOf, Clause, Terms
+from indexer.manuscript import Manuscript
+from indexer.pipeline.identity import record_id
+from indexer.terms import WHOLE_TITLES
+from portal.catalogue import Snapshot
+from portal.search.expansion import skeletons_of
+from portal.search.syntax import Query, Words
+
+_MOST_TEXTS = 200
+_MOST_SHOWN = 8
+_CANDIDATES = 40
+_TITLE_WORDS = 12
+_CONVERSE = {"host": "part", "part": "host", "bound_with": "bound_with"}
+
+
+def texts_of_volume(snapshot: Snapshot, manuscript: Manuscript) -> list[Manuscript]:
+    """The texts of a composite volume in leaf order, this one among them; none if it stands alone."""
+    if "volume" not in manuscript:
+        return []
+    link = volume_link(manuscript["source"], manuscript["volume"]["key"])
+    texts = _found(snapshot, Terms(LINKS, (link,)), ORDERS["shelfmark"], _MOST_TEXTS)
+    return sorted(texts, key=lambda text: text["volume"]["order"]) if len(texts) > 1 else []
+
+
+def bound_records(snapshot: Snapshot, manuscript: Manuscript) -> list[tuple[str, Manuscript]]:
+    """Hosts, parts and companions with what each is to this record, whichever of the two says so."""
+    source, own_number = manuscript["source"], manuscript["control_number"]
+    kinds = {
+        record_id(source, relation["control_number"]): relation["kind"]
+        for relation in manuscript.get("relations", ())[:_MOST_TEXTS]
+        if "control_number" in relation
+    }
+    clause = AnyOf((Terms(ID, tuple(kinds)), Terms(LINKS, (record_link(source, own_number),))))
+    others = _found(snapshot, _other_than(manuscript, clause), ORDERS["shelfmark"], _MOST_TEXTS)
+    bound = []
+    for other in sorted(others, key=lambda other: other["volume"]["order"] if "volume" in other else []):
+        says = (r["kind"] for r in other.get("relations", ()) if r.get("control_number") == own_number)
+        bound.append((kinds.get(other["id"]) or _CONVERSE[next(says, "bound_with")], other))
+    return bound
+
+
+def by_scribe(snapshot: Snapshot, manuscript: Manuscript, scribe: str) -> list[Manuscript]:
+    clause = _other_than(manuscript, Terms(facet_field("scribe"), (scribe,)))
+    return _found(snapshot, clause, ORDERS["date"], _MOST_SHOWN)
+
+
+def other_copies(snapshot: Snapshot, manuscript: Manuscript) -> list[Manuscript]:
+    """Records whose whole title is the same in any script, unless their authors differ."""
+    elements = manuscript["elements"]
+    titles = [value["text"] for name in ("uniform_title", "title") for value in elements.get(name, ())[:2]]
+    generic = _indistinct("generic_title_words")
+    clauses, is_distinct = [], False
+    for title in titles:
+        proper = title.partition(" : ")[0]
+        words = tuple(split(proper))
+        if skeletons := skeletons_of(words):
+            query = Query(proper, Words("words", words[:_TITLE_WORDS], proper, None))
+            whole = Terms(WHOLE_TITLES, (whole_key(" ".join(skeletons)),))
+            clauses.append(AllOf((whole, snapshot.matcher.strict(query))))
+            is_distinct |= not generic.issuperset(skeletons)
+    if not clauses:
+        return []
+    authors = _author_words(manuscript)
+
+    def is_same_work(other: Manuscript) -> bool:
+        theirs = _author_words(other)
+        return bool(authors & theirs) if authors and theirs else is_distinct
+
+    candidates = _found(snapshot, _other_than(manuscript, AnyOf(tuple(clauses))), None, _CANDIDATES)
+    return [other for other in candidates if is_same_work(other)][:_MOST_SHOWN]
+
+
+def _author_words(manuscript: Manuscript) -> set[str]:
+    names = " ".join(value["text"] for value in manuscript["elements"].get("author", ()))
+    words = tuple(word for word in split(names) if not word.folded.isdigit())
+    return {skeleton for skeleton in skeletons_of(words) if len(skeleton) > 1} - _indistinct(
+        "common_name_words"
+    )
+
+
+@cache
+def _indistinct(kind: Literal["generic_title_words", "common_name_words"]) -> frozenset[str]:
+    return frozenset(skeletons_of(tuple(split(" ".join(indistinct_words(kind))))))
+
+
+def _other_than(manuscript: Manuscript, clause: Clause) -> Clause:
+    return AllOf((clause,), (Terms(ID, (manuscript["id"],)),))
+
+
+def _found(snapshot: Snapshot, clause: Clause, order: str | None, limit: int) -> list[Manuscript]:
+    return [read_manuscript(stored) for stored in snapshot.reader.search(clause, order, 0, limit).stored]

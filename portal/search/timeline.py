@@ -1,0 +1,77 @@
+"""The date facet. A record counts in every span that its interval overlaps, as the filter would find it."""
+
+from bisect import bisect_left, bisect_right
+from itertools import accumulate
+from typing import NamedTuple
+
+from analyzers.calendars import from_common_era
+from indexer.document import EARLIEST, LATEST
+from indexer.engines.interface import Tally
+from portal.search.service import Search
+from portal.search.state import common_era_span
+
+_DISTINCT_YEARS = 3000
+_MOST_BARS = 26
+_BAR_WIDTHS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500)
+
+
+class Span(NamedTuple):
+    first: int
+    last: int
+    records: int
+
+
+class Timeline:
+    def __init__(self, search: Search) -> None:
+        self._state = search.state
+        clause, snapshot = search.clause_without("date"), search.snapshot
+        tallies = [Tally(EARLIEST, _DISTINCT_YEARS), Tally(LATEST, _DISTINCT_YEARS)]
+        starts, ends = snapshot.remember(("years", clause), lambda: snapshot.reader.tally(clause, tallies))
+        self._starts, self._started = _running_totals(starts.counts)
+        self._ends, self._ended = _running_totals(ends.counts)
+        total = search.count(clause) if search.state.chosen("date") else search.total
+        self.undated = total - self._started[-1]
+
+    @property
+    def years(self) -> tuple[int, int] | None:
+        """The first and the last year CE that any record covers."""
+        return (self._starts[0], self._ends[-1]) if self._starts else None
+
+    def centuries(self) -> list[Span]:
+        """1500-1599 in the common era, as cataloguers write it; 901-1000 in the Hijri calendars."""
+        if not self._starts:
+            return []
+        first, last = self._extent()
+        shift = 0 if self._state.calendar == "gregorian" else 1
+        starts = range((first - shift) // 100 * 100 + shift, last + 1, 100)
+        return [span for start in starts if (span := self._span(start, start + 99)).records]
+
+    def bars(self) -> list[Span]:
+        """Equal spans across the chosen years, or across all that the records cover."""
+        if not self._starts:
+            return []
+        low, high = self._state.first_year or 1, self._state.last_year or 9999
+        first, last = self._extent()
+        first, last = max(first, low), min(last, high)
+        width = next(width for width in _BAR_WIDTHS if last // width - first // width < _MOST_BARS)
+        starts = range(first // width * width, last + 1, width)
+        return [
+            self._span(max(start, low), min(start + width - 1, high)) for start in starts if first <= last
+        ]
+
+    def _extent(self) -> tuple[int, int]:
+        first, last = max(self._starts[0], 1), max(self._ends[-1], 1)
+        calendar = self._state.calendar
+        return max(from_common_era(first, calendar)[0], 1), max(from_common_era(last, calendar)[1], 1)
+
+    def _span(self, first_year: int, last_year: int) -> Span:
+        first, last = common_era_span(first_year, last_year, self._state.calendar)
+        assert first is not None and last is not None
+        # Those that start by its end, less those that end before its start.
+        count = self._started[bisect_right(self._starts, last)] - self._ended[bisect_left(self._ends, first)]
+        return Span(first_year, last_year, count)
+
+
+def _running_totals(counts: dict[int, int]) -> tuple[list[int], list[int]]:
+    years = sorted(counts)
+    return [int(year) for year in years], list(accumulate((counts[year] for year in years), initial=0))
