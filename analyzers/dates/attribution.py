@@ -3,6 +3,7 @@
 from itertools import pairwise, permutations
 from typing import NamedTuple
 
+from analyzers.calendars import to_common_era
 from analyzers.dates.intervals import common_years, covered, distance, this_year
 from analyzers.dates.mentions import Mention
 from config.calendars import date_vocabulary
@@ -51,18 +52,30 @@ def _share_calendar(run: list[Mention]) -> None:
         other.calendar = other.calendar or one.calendar
 
 
+def _restore_thousand(mentions: list[Mention]) -> None:
+    """Scribes and printers leave the thousand out: R. 331, and 343 beside 1924."""
+    common = [mention.first for mention in mentions if mention.calendar == "gregorian"]
+    for mention in mentions:
+        if mention.is_one_year and mention.first < _HIJRA and mention.calendar in ("", "hijri", "rumi"):
+            whole = to_common_era(mention.first + 1000, "hijri")[0]
+            if mention.calendar == "rumi" or any(abs(year - whole) <= 3 for year in common):
+                mention.first = mention.last = mention.first + 1000
+
+
 def _agreeing_calendar(run: list[Mention], others: list[Mention]) -> str:
     first_rumi, last_rumi = date_vocabulary()["bare_years"]["rumi"]
     stated = {other.calendar for other in others}
-    candidates = ["gregorian", "hijri", "solar", *["rumi"] * (first_rumi <= run[0].first <= last_rumi)]
+    candidates = ["gregorian", "hijri"]
+    if not run[0].century:
+        candidates += ["solar", "rumi"] if first_rumi <= run[0].first <= last_rumi else ["solar"]
     # 1374 = 1333 ش: a second date is more likely in a second calendar.
     for calendar in sorted(candidates, key=stated.__contains__):
         years = covered(run, calendar)
         if any(not distance(years, common_years(other, other.calendar)) for other in others):
             return calendar
     for other in others:
-        if other.calendar == "gregorian" and run[0].is_one_year and other.is_one_year:
-            if (other.first + _ANNO_MUNDI + 1 - run[0].first) % 1000 <= 1:
+        if other.calendar == "gregorian" and run[0].is_one_year == other.is_one_year:
+            if other.is_one_year and (other.first + _ANNO_MUNDI + 1 - run[0].first) % 1000 <= 1:
                 return "hebrew"
             if other.first - run[0].first in _DUAL_DIFFERENCE:
                 return "hijri"
@@ -100,6 +113,7 @@ def attribute(mentions: list[Mention], context: Context) -> bool:
     runs = _runs(mentions)
     for run in runs:
         _share_calendar(run)
+    _restore_thousand(mentions)
     if not any(mention.calendar for mention in mentions):
         for one, other in permutations(runs[:4], 2):
             if not distance(covered(one, "hijri"), covered(other, "gregorian")):

@@ -33,7 +33,7 @@ def own_years(mention: Mention, calendar: str) -> Interval:
     return max(first, 1), last
 
 
-def common_years(mention: Mention, calendar: str) -> Interval:
+def common_years(mention: Mention, calendar: str, spare_days: int = 0) -> Interval:
     first, last = own_years(mention, calendar)
     month = mention.month
     if not month or first != last or calendar not in _MONTH_NAMES.get(month.calendar, (calendar,)):
@@ -43,15 +43,21 @@ def common_years(mention: Mention, calendar: str) -> Interval:
         return first, last
     start = day_number(first, month.first, mention.day or 1, calendar)
     end = day_number(last, month.last, mention.day or 30, calendar)
-    return common_year(min(start, end)), common_year(max(start, end))
+    return common_year(min(start, end) - spare_days), common_year(max(start, end) + spare_days)
 
 
 def hull(intervals: list[Interval]) -> Interval:
     return min(first for first, _ in intervals), max(last for _, last in intervals)
 
 
-def covered(mentions: list[Mention], calendar: str) -> Interval:
-    return hull([common_years(mention, calendar) for mention in mentions])
+def covered(mentions: list[Mention], calendar: str, spare_days: int = 0) -> Interval:
+    intervals = [common_years(mention, calendar, spare_days) for mention in mentions]
+    if len(mentions) > 1 and all(mention.link for mention in mentions[1:]):
+        # "Between 14-- and 1450" ends in 1450, and "1843-18--" begins in 1843.
+        (start, start_ends), (end_starts, end) = intervals[0], intervals[-1]
+        if start <= end_starts <= end <= start_ends or end_starts <= start <= start_ends <= end:
+            return start, end
+    return hull(intervals)
 
 
 def distance(one: Interval, other: Interval) -> int:

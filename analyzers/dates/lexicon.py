@@ -1,7 +1,8 @@
 """The date vocabulary, as a table from a folded phrase to everything that it can mean."""
 
 import re
-from dataclasses import dataclass, field
+from bisect import bisect_right
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -23,7 +24,7 @@ class Month(NamedTuple):
 class Meaning:
     """A short word has several senses (c is circa, century and a month); its neighbours choose."""
 
-    roles: set[str] = field(default_factory=set)
+    roles: frozenset[str] = frozenset()
     era: str = ""
     month: Month | None = None
     siglum: Month | None = None
@@ -33,32 +34,27 @@ class Meaning:
     third: int = 0
 
 
-class Lexicon(NamedTuple):
-    meanings: dict[str, Meaning]
-    beginnings: set[str]  # the first words of longer phrases
-
-
 @lru_cache(maxsize=65536)
 def word_key(word: str) -> str:
     key = fold(word).replace("[", "").replace("]", "")
+    if key == "ii":
+        return "2"  # or Rab. II would be Rabīʿ I, once the words are joined
     return _DOUBLED.sub(r"\1", key) if len(key) > 3 else key
 
 
 @cache
-def lexicon() -> Lexicon:
+def lexicon() -> dict[str, Meaning]:
     vocabulary = date_vocabulary()
     meanings: dict[str, Meaning] = {}
-    beginnings: set[str] = set()
 
     def entries(listing: str) -> list[Meaning]:
+        # Spaces go, for writers part a phrase where they like: Zilkade, Zi'l-kade, Zil ka'de.
         keys = ["".join(map(word_key, phrase.split())) for phrase in spellings(listing)]
-        # Writers part a phrase where they like: Zilkade, Zi'l-kade, Zil ka'de.
-        beginnings.update(key[:length] for key in keys for length in range(1, len(key)))
         return [meanings.get(key) or meanings.setdefault(key, Meaning()) for key in keys]
 
     for role, listing in vocabulary["words"].items():
         for meaning in entries(listing):
-            meaning.roles.add(role)
+            meaning.roles |= {role}
     for era, listing in vocabulary["eras"].items():
         for meaning in entries(listing):
             meaning.era = era
@@ -77,4 +73,16 @@ def lexicon() -> Lexicon:
         for number, listing in table.items():
             for meaning in entries(listing):
                 setattr(meaning, sense, int(number))
-    return Lexicon(meanings, beginnings)
+    return meanings
+
+
+@cache
+def _sorted_keys() -> list[str]:
+    return sorted(lexicon())
+
+
+@lru_cache(maxsize=65536)
+def begins_phrase(words: str) -> bool:
+    keys = _sorted_keys()
+    following = bisect_right(keys, words)
+    return following < len(keys) and keys[following].startswith(words)

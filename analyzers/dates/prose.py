@@ -4,13 +4,15 @@ import re
 from typing import NamedTuple
 
 from analyzers.dates.attribution import Context
-from analyzers.dates.mentions import Mention, find_mentions
+from analyzers.dates.mentions import Mention, is_day
 from analyzers.dates.reading import ARABIC_SCRIPT, Reading, combine
+from analyzers.dates.scanner import find_mentions
 from analyzers.dates.tokens import Token, tokenise
 
 _BESIDE = re.compile(r"[\[(=/]")
-_CLAUSE_END = re.compile(r"[.,;،؛()\[\]]")
+_CLAUSE_END = re.compile(r"[.,;،؛()\[\]]|--")
 _SENTENCE_END = re.compile(r"[.;؛] ")
+_EARLIEST_BARE = 400
 _CLOSERS = {"(": ")", "[": "]"}
 
 
@@ -39,6 +41,14 @@ def _follows_copying(tokens: list[Token], index: int) -> bool:
     return False
 
 
+def _follows_place_or_day(tokens: list[Token], index: int) -> bool:
+    """As in "in Kastamonu 1144", and in "17 J. 1254" where the month cannot be read."""
+    before = tokens[max(index - 2, 0) : index]
+    if not before or before[-1].digits:
+        return False
+    return (before[-1].after_preposition and tokens[index].gap == " ") or is_day(before[0])
+
+
 def _is_introduced(tokens: list[Token], group: list[Mention]) -> bool:
     """Whether bare numbers stand where only a year would."""
     first = group[0]
@@ -52,8 +62,23 @@ def _is_introduced(tokens: list[Token], group: list[Mention]) -> bool:
         return first.first >= 1000 or _follows_copying(tokens, first.left)
     if tokens[first.left - 1].has("copying"):
         return True
+    if first.first >= 1000 and _follows_place_or_day(tokens, first.left):
+        return _follows_copying(tokens, first.left)
+    if head.gap.endswith("] ") and ends_clause:
+        return first.first > 600  # [Title of one text] 1211 -- [Title of the next]
     set_apart = head.gap.strip() in (",", "،", "(", "[", ", [")
     return first.first >= 1000 and set_apart and ends_clause and _follows_copying(tokens, first.left)
+
+
+def _is_shelfmark(prose: str, tokens: list[Token], mention: Mention) -> bool:
+    """Whether a year is more likely a label's number (M892, "Sh 407"), or a seal's without its thousand."""
+    head, number = tokens[mention.left], tokens[mention.right]
+    if mention.century or mention.day or number.meaning.era:
+        return False
+    letter = prose[number.start - 1 : number.start]
+    quoted = head.meaning.era and head.gap.endswith(('"', "“")) and not head.called_year
+    lettered = not mention.month and bool(quoted or (letter.isupper() and mention.calendar != "hijri"))
+    return lettered or mention.first < _EARLIEST_BARE
 
 
 def _extent(prose: str, start: int, end: int) -> tuple[int, int]:
@@ -79,7 +104,7 @@ def find_dates(prose: str, cataloguing: str = "", *, hijri_likely: bool = False)
     found = []
     for group in groups:
         certain = any(mention.evident for mention in group) or _is_introduced(tokens, group)
-        if not certain and len(group) == 1:
+        if len(group) == 1 and (not certain or _is_shelfmark(prose, tokens, group[0])):
             continue
         start, end = _extent(prose, tokens[group[0].left].start, tokens[group[-1].right].end)
         arabic_script = bool(ARABIC_SCRIPT.search(prose, max(start - 4, 0), end))

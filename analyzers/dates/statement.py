@@ -1,15 +1,28 @@
 """Date statements: 260$c, 210$d, or the value of a labelled note."""
 
+import re
 from functools import lru_cache
 
 from analyzers.dates.attribution import Context
 from analyzers.dates.chronogram import read_chronogram
-from analyzers.dates.mentions import Mention, find_mentions
+from analyzers.dates.mentions import Mention
 from analyzers.dates.reading import ARABIC_SCRIPT, Reading, combine
+from analyzers.dates.scanner import find_mentions
 from analyzers.dates.tokens import UNKNOWN, Token, tokenise
 
 # A misspelt month or a place may stand inside a date. After more strange words, a comment has begun.
 _STRANGE_WORDS = 2
+
+
+# 19361956 and 193839 are ranges that lost their hyphen; 18560312 is a day.
+_RUN_TOGETHER = re.compile(r"^(\W*)(1[2-9]\d\d)(\d\d)(\d\d)?(?=\W*$)")
+
+
+def _part_years(match: re.Match[str]) -> str:
+    lead, year, second, third = match.groups("")
+    if int(second) <= 12:
+        return f"{lead}{year}-{second}-{third}" if third else lead + year
+    return f"{lead}{year}-{second}{third}"
 
 
 def _of_the_copy(tokens: list[Token]) -> list[Mention]:
@@ -24,7 +37,7 @@ def _of_the_copy(tokens: list[Token]) -> list[Mention]:
         if other_event:
             continue
         strange = sum(token.meaning is UNKNOWN and not token.number for token in between)
-        if kept and strange > _STRANGE_WORDS:
+        if kept and strange > (_STRANGE_WORDS if mention.evident or mention.first >= 1000 else 0):
             break
         kept.append(mention)
     return kept
@@ -39,7 +52,7 @@ def read_date(
     `cataloguing` is a MARC language code, and `hijri_likely` says that the item is in Arabic script.
     They and `printed` only help to choose the calendar of a bare year.
     """
-    tokens = tokenise(text)
+    tokens = tokenise(_RUN_TOGETHER.sub(_part_years, text))
     mentions = _of_the_copy(tokens)
     if not mentions and any(token.has("chronogram") for token in tokens):
         return read_chronogram(text)
@@ -50,5 +63,7 @@ def read_date(
 @lru_cache(maxsize=1024)
 def is_undated(text: str) -> bool:
     """Whether the text only says that there is no date: a placeholder, or nothing but punctuation."""
-    tokens = tokenise(text)[:-1]
-    return not tokens or (any(token.has("undated") for token in tokens) and not find_mentions(tokenise(text)))
+    tokens = tokenise(text)
+    if any(token.has("undated") for token in tokens):
+        return not find_mentions(tokens)
+    return not any(character.isalnum() for character in text)

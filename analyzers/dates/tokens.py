@@ -3,20 +3,25 @@
 import re
 from dataclasses import dataclass
 
-from analyzers.dates.lexicon import Meaning, lexicon, word_key
+from analyzers.dates.lexicon import Meaning, begins_phrase, lexicon, word_key
 from analyzers.folding import fold
 
-_LETTER = r"(?:[^\W\d_]|[\u0300-\u036f\u064b-\u065f\u0670'‘’`´])"
+_LETTERS = r"(?:[^\W\d_]++|[\u0300-\u036f\u064b-\u065f\u0670'‘’`´]++)++"
+# A year some of whose digits the cataloguer supplied: [10]91, 12[0]4. Four digits at most.
+_SUPPLIED = (
+    r"(?=\d{1,3}(?:\]\d|\[\d+\??\]))\d(?:(?:\[|\??\])?\d){2,3}(?:\](?<=\[\d\])|\](?<=\[\d\d\]))?(?!\d)"
+)
 _PIECE = re.compile(
     rf"""
-    (?P<numeric>(?<![\d./-])(?:\d{{4}}(?P<a>[-/.])\d\d?(?P=a)\d\d?
+    (?P<word>{_LETTERS}(?:[\[\]]{_LETTERS})*)
+    |(?=[\d-])(?:(?P<numeric>(?<![\d./-])(?:\d{{4}}(?P<a>[-/.])\d\d?(?P=a)\d\d?
         |\d\d?(?P<b>[-/]|\.\ ?)\d\d?(?P=b)\d{{4}})(?!\d))
-    |(?P<hundred>(?:[12١۱]\d|[6-9])(?:[-–_?؟uxX]{{2}}|\.\.|—)(?![\d]|{_LETTER})|1\d-(?=[?؟\]])|(?<=\[)--\d\d(?=\]))
-    |(?P<decade>(?:[1١۱]\d\d|20[0-2])(?:[-–_u?؟xX](?!\w|\ ?\d)|\.(?=[\]?])))
+    |(?P<hundred>(?:[12١۱]\d|[6-9])(?:[-–_?؟uxX]{{2}}|\.\.|—)(?![\da-zA-Z])|1\d-(?=[?؟\]])|(?<=\[)--\d\d(?=[?؟\]]))
+    |(?P<decade>(?:[1١۱]\d\d|20[0-2])(?:[-–_u?؟xX](?!\w|\ ?\d)|\.(?=[\]?])|(?=\[\d\ )))
     |(?P<plural>\d{{3}}0['’]?(?:s|l[ae]r\w*|-ih)\b)
-    |(?P<number>(?:\d\]\d{{2,3}}|\d\d\]\d\d?|\d{{3}}\]\d|\d\[\d{{2,3}}\]|\d\d\[\d\d?\]|\d{{3}}\[\d\])(?!\d)|\d+)
-     (?P<suffix>(?:th|(?<=1)st|nd|rd|e|er|[eè]me|['’]?[iıuü]?nc[iıuü]|[º°ª])(?!\w))?
-    |(?P<word>{_LETTER}+(?:[\[\]]{_LETTER}+)*)
+    |(?P<leaf>\d+[rvab]\b)
+    |(?P<number>{_SUPPLIED}|\d+)
+     (?P<suffix>(?:th|(?<=1)st|nd|rd|e|er|[eè]me|['’]?[iıuü]?nc[iıuü]|[º°ª])(?!\w))?)
     """,
     re.VERBOSE,
 )
@@ -37,6 +42,7 @@ class Token:
     number: int = 0
     digits: int = 0  # 0 for a word
     span: int = 1  # 100 for 17--, 10 for 187-
+    lower_case_letter: bool = False
     ordinal: bool = False  # 16th, XVI, sixteenth
     month_and_day: tuple[int, int] | None = None  # of 1856-03-12
     part: tuple[int, int] | None = None  # the second half is (2, 2)
@@ -50,6 +56,8 @@ class Token:
 def _number(match: re.Match[str]) -> Token:
     token = Token(match.start(), match.end())
     runs = _DIGITS.findall(match[0])
+    if match["leaf"]:
+        return token
     if match["numeric"]:
         year, month, day = map(int, runs if match["a"] else reversed(runs))
         token.number, token.digits = year, 4
@@ -72,12 +80,12 @@ def _number(match: re.Match[str]) -> Token:
 
 def _phrase(text: str, pieces: list[re.Match[str]], first: int) -> tuple[Token, int]:
     """The longest phrase that starts at a word, and the index of the phrase's last word."""
-    meanings, beginnings = lexicon()
+    meanings = lexicon()
     word = pieces[first]
     key = word_key(word[0])
     meaning, last = meanings.get(key, UNKNOWN), first
     phrase, index = key, first + 1
-    while phrase in beginnings and index < len(pieces) and pieces[index]["word"]:
+    while begins_phrase(phrase) and index < len(pieces) and pieces[index]["word"]:
         if not _INSIDE_PHRASE.fullmatch(text, pieces[index - 1].end(), pieces[index].start()):
             break
         phrase += word_key(pieces[index][0])
@@ -85,9 +93,11 @@ def _phrase(text: str, pieces: list[re.Match[str]], first: int) -> tuple[Token, 
             meaning, last = meanings[phrase], index
         index += 1
     token = Token(word.start(), pieces[last].end(), meaning)
-    if meaning.ordinal:
+    if meaning.era:
+        token.lower_case_letter = token.end - token.start == 1 and word[0].islower()
+    elif meaning.ordinal:
         token.number, token.ordinal = meaning.ordinal, True
-    elif last == first and key[:1] in "xvi" and (len(key) > 1 or word[0].isupper()):
+    elif last == first and key[:1] in "xvi2" and (len(word[0]) > 1 or word[0].isupper()):
         roman = _ROMAN.fullmatch(fold(word[0]))
         if roman and (roman[1] or roman[2]):
             token.number, token.ordinal = 10 * len(roman[1]) + _ROMAN_UNITS.index(roman[2]), True

@@ -1,6 +1,7 @@
 """Physical descriptions as numbers: leaves, pages, volumes, lines, columns, and sizes in millimetres."""
 
-from analyzers.measurements.counts import read_extent, read_labelled_extent, read_layout
+from analyzers.measurements.counts import read_extent, read_labelled_extent, read_packed_extent
+from analyzers.measurements.layout import read_layout
 from analyzers.measurements.leaf_ranges import read_leaf_range
 from analyzers.measurements.sizes import read_sizes
 from analyzers.measurements.wording import normalise, pattern
@@ -22,4 +23,6 @@ def read_physical(extent: str, details: str = "", dimensions: str = "") -> dict[
 def read_physical_note(text: str) -> dict[str, int | list[int]]:
     """The numbers that a note gives for the manuscript itself, not for a seal or a miniature in it."""
     note = normalise(text)
-    return {**read_labelled_extent(note), **read_layout(note, in_note=True), **read_sizes(note, in_note=True)}
+    sizes = read_sizes(note, in_note=True)
+    extent = read_labelled_extent(note) or (read_packed_extent(note) if "page_mm" in sizes else {})
+    return {**extent, **read_layout(note, in_note=True), **sizes}

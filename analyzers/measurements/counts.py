@@ -1,21 +1,18 @@
-"""What a description counts: leaves, pages, volumes, lines and columns."""
+"""What a description counts: leaves, pages and volumes."""
 
 import re
 
-from analyzers.measurements.wording import number, pattern
+from analyzers.measurements.wording import NUMBER_START, pattern
 
-_START = r"(?<![\d^])(?<!\d[.,/])"
+# A term is atomic, or a long 1-2-3-4 would be tried in every pairing.
 # "ii + 324, ii", "[1], 76, [2]": the sequences of a book, before the word for what they count.
-_TERM = r"[\[(]?(?:\d{1,5}(?:-\d{1,5})?|\b[ivxlc]{1,7}\b|\b[a-z]-[a-z]{1,2}\b)[\])]?"
-_SEQUENCES = rf"{_START}((?:{_TERM}(?: ?[,+] ?| |-)){{0,12}}{_TERM}),? ?(?:<adjective> ){{0,3}}"
+_TERM = r"[\[(]?(?>\d{1,5}(?:-\d{1,5})?|\b[a-z](?:-[a-z]{1,2})?\b|\b[ivxlc]{2,7}\b)[\])]{0,2}"
+_SEQUENCES = (
+    rf"{NUMBER_START}((?:{_TERM}(?: ?[,+] ?|(?<=\]); | |-)){{0,12}}{_TERM}),? ?(?:<adjective> ){{0,3}}"
+)
 _EXTENT = rf"{_SEQUENCES}(?:(?P<leaves><leaves>)|<pages>)(?P<extra>\.? <extra>)?"
-_CORRECTION = re.compile(r"\d+ ?\[i\.? ?e\.?,? (\d+)\]")
-_SEQUENCE = re.compile(r"([\[(]?)(\d+)(?:-(\d+))?")
-_COUNT = r"(?:\d{1,3}(?!\d)|<number>)"
-_COUNTS = rf"{_START}({_COUNT}(?:(?: ?[-/] ?| <range> ){_COUNT}){{0,3}})"
-_SENTENCE = re.compile(r"[.;] ")
-_MOST_LINES = 150
-_MOST_COLUMNS = 12
+_CORRECTION = re.compile(r"\b\d{1,5} ?[\[(]i\.? ?e\.?,? (\d{1,5})[\])]")
+_SEQUENCE = re.compile(r"([\[(](?=\d+[\])]))?(\d+)(?:[abrv]?-(\d+))?")
 # A sequence shorter than this beside a longer one is flyleaves: "185 + 1".
 _FLYLEAVES = 5
 
@@ -65,63 +62,29 @@ def read_extent(text: str) -> dict[str, int]:
     if totals:
         unit = max(totals, key=totals.__getitem__)
         return extent | {unit: totals[unit]}
-    # "ff. 175", "fol. 48b-62b"
-    leading = pattern(r"(?:^|[(,] ?)(?:(<leaves>)|<pages>)\.? ?(\d{1,4}) ?(?:$|[,;:.)(+])").search(text)
-    if leading and int(leading[2]):
-        return extent | {"leaves" if leading[1] else "pages": int(leading[2])}
-    return extent | read_labelled_extent(text)
+    # "ff. 175", "leaves 48b-62b"
+    leading = pattern(
+        r"(?:^|[(,] ?)(?:(<leaves>)|<pages>)\.? ?(\d{1,4}(?:[abrv]?-\d{1,4}[abrv]?)?) ?(?:$|[,;:.)(+])"
+    ).search(text)
+    return extent | (_named_total(leading) or read_labelled_extent(text))
+
+
+def _named_total(match: re.Match[str] | None) -> dict[str, int]:
+    """The extent in a match whose groups are the word for leaves, if it was that, and the sequences."""
+    total = _total(match[2]) if match else 0
+    return {"leaves" if match[1] else "pages": total} if match and total else {}
 
 
 def read_labelled_extent(text: str) -> dict[str, int]:
     labelled = pattern(r"(?:^|[.,;] )(?:(<leaves_label>)|<pages_label>) ?: ?([\d\[\]ivx+ ]{1,30})(?![\w-])")
     match = labelled.search(text) if ":" in text else None
-    total = _total(match[2]) if match else 0
-    return {"leaves" if match[1] else "pages": total} if match and total else {}
+    return _named_total(match)
 
 
-def _values(counts: str, most: int) -> list[int]:
-    values = [number(count) for count in pattern(_COUNT).findall(counts)]
-    return values if all(0 < value <= most for value in values) else []
-
-
-def _is_of_the_page(note: str, match: re.Match[str]) -> bool:
-    """Whether a note's "17 lines" are those of every page, and not of a poem or an inscription."""
-    if pattern(r"\.? <per_page>").match(note, match.end()):
-        return True
-    if pattern(r" (?:of|de|from|in a|by)\b").match(note, match.end()):
-        return False
-    before = note[: match.start()]
-    stands_alone = not before or before.endswith((". ", "; ", ", ", ": "))
-    return bool(
-        pattern("<layout>").match(note) or (stands_alone and note[match.end() : match.end() + 1] in ".,;/")
-    ) and not pattern("<other_object>").search(_SENTENCE.split(before)[-1])
-
-
-def _counted(text: str, unit: str, most: int, *, in_note: bool) -> list[int]:
-    if not pattern(f"<{unit}>|<{unit}_label>").search(text):
-        return []
-    labelled = pattern(rf"(?:^|[.,;(] ?)<{unit}_label> ?:? ?{_COUNTS}(?= ?(?:$|[.,;)(]|<{unit}>))").search(
-        text
-    )
-    if labelled and not (labelled[0].isascii() and ":" not in labelled[0]):  # "lines 3-5" is a reference
-        return _values(labelled[1], most)
-    values: list[int] = []
-    for match in pattern(rf"{_COUNTS}[\])]?[ -]?(?:<adjective> )?<{unit}>(?!\.? ?ill)").finditer(text):
-        if not in_note or _is_of_the_page(text, match) or (unit == "columns" and _is_written_in(text, match)):
-            values += _values(match[1], most)
-    return values
-
-
-def _is_written_in(note: str, match: re.Match[str]) -> bool:
-    sentence = _SENTENCE.split(note[: match.start()])[-1]
-    return bool(pattern("<per_page>").search(sentence))
-
-
-def read_layout(text: str, *, in_note: bool) -> dict[str, int | list[int]]:
-    """The fewest and most lines to a page, and the columns that are named first."""
-    layout: dict[str, int | list[int]] = {}
-    if lines := _counted(text, "lines", _MOST_LINES, in_note=in_note):
-        layout["lines"] = [min(lines), max(lines)]
-    if columns := _counted(text, "columns", _MOST_COLUMNS, in_note=in_note):
-        layout["columns"] = columns[0]
-    return layout
+def read_packed_extent(note: str) -> dict[str, int]:
+    """The extent that stands before the sizes in "ff. V, 174. 205 x 147 mm."."""
+    match = pattern(
+        r"(?:^|[.,;] )(?:(<all_leaves>)|<all_pages>)\.? ?([\d\[\]ivx+, ]{1,30})(?:[.;(]|$)"
+    ).search(note)
+    counted = pattern(r"(?:^|[,;] ?)\d{1,4} ?(?:<leaves>|<pages>)\.?(?= ?[,;:])").search(note)
+    return _named_total(match) or (read_extent(counted[0]) if counted else {})

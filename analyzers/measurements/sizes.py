@@ -1,23 +1,26 @@
 """The sizes of the page, the text area and the binding, in millimetres and in the order stated."""
 
 import re
+from math import prod
 
 from analyzers.measurements.wording import pattern
 
 _NUMBER = r"\d{1,4}(?:[.,/]\d\d?(?!\d)| \d/\d)?"
-_SIDE = rf"{_NUMBER}(?: ?- ?{_NUMBER}(?! ?x ?\d{{1,4}}(?![\d.,/]| ?x)))?"
-_UNIT = "(?:<millimetres>|<centimetres>|<inches>)"
+_UP_TO = rf"(?:(?: ?- ?| to ){_NUMBER})"
+# The 155 of "180 x 155-120 x 90" begins no range: a second size follows it.
+_WIDTH = rf"{_NUMBER}(?:{_UP_TO}(?![\d.,/]*\ ?x))?"
+_UNIT = "(?:<millimetres>|<centimetres>|<inches>(?! [a-z]))"
 # The sign in 130mmx105mm touches a unit, where no word ends.
 _SIZE = (
-    rf"(?<![\d.,/^])(?P<height>{_NUMBER}(?:-{_NUMBER})?) ?(?:[mc]m\.? ?)?x ?(?P<width>{_SIDE})"
-    rf"(?: ?(?:[mc]m)? ?x ?{_NUMBER}(?!\d))?(?: ?(?P<unit>{_UNIT}))?"
+    rf"(?<![\d.,/^])(?P<height>{_NUMBER}{_UP_TO}?) ?(?:[mc]m\.? ?)?x ?(?P<width>{_WIDTH})"
+    rf"(?: ?(?:[mc]m)? ?x ?{_NUMBER}(?!\d))?(?:(?: ?[)\]])? ?(?P<unit>{_UNIT}))?"
 )
 _HEIGHT_ALONE = rf"(?<![\d.,/^])(?P<height>{_NUMBER}(?:-{_NUMBER})?) ?(?P<unit><millimetres>|<centimetres>)"
 _LABEL = (
     "(?P<text_mm><text_mm>)|(?P<binding_mm><binding_mm>)|(?P<page_mm><page_mm>)|(?P<other><other_object>)"
 )
 _TIMES = re.compile(r"x ?\d")
-_CLAUSE = re.compile(r"(?<![a-z]{1}\bfol)(?<!\bca)(?<!\bf)\. (?!\d)|;")
+_CLAUSE = re.compile(r"(?<!\bfol)(?<!\bca)(?<!\bf)(?<!\bapprox)\. (?!\d)|;")
 _SMALLEST, _LARGEST = 10, 30000
 # Without a unit, a size whose sides are both below this is in centimetres.
 _CENTIMETRES_BELOW = 60
@@ -25,7 +28,7 @@ _CENTIMETRES_BELOW = 60
 
 def _length(side: str) -> float:
     """The largest value of a side: 19,5 and 19/5 and 19 1/2 are the same."""
-    whole, _, fraction = side.split("-")[-1].strip().partition(" ")
+    whole, _, fraction = side.replace("to", "-").split("-")[-1].strip().partition(" ")
     share = int(fraction[0]) / (int(fraction[2]) or 1) if fraction else 0
     return float(whole.replace(",", ".").replace("/", ".")) + share
 
@@ -66,6 +69,11 @@ def _is_packed(note: str, match: re.Match[str]) -> bool:
     )
 
 
+def _fits_within(size: list[int], page: list[int]) -> bool:
+    """Whether a size leaves room for margins, and so is not just another leaf's."""
+    return prod(size) < 0.9 * prod(page)
+
+
 def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
     matches = list(pattern(_SIZE).finditer(text)) if _TIMES.search(text) else []
     if not matches and not in_note:
@@ -79,11 +87,21 @@ def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
         unit = next((later["unit"] for later in matches[index : index + 2] if later["unit"]), None)
         size = _millimetres([match["height"], match["width"]], unit)
         key = _label(before, in_note=in_note)
-        if not key and previous == "page_mm" and not before.strip(" .,;:-([/"):
-            key = "text_mm"
+        if not key and previous and pattern(" ?<range> ").fullmatch(before):
+            key = previous  # a second size of the same thing
+        elif not key and previous == "page_mm" and not before.strip(" .,;:-([/"):
+            page = sizes.get("page_mm", [])
+            if "(" in before or not page or _fits_within(size, page):
+                key = "text_mm"
+            else:
+                key = "page_mm"
+                if _fits_within(page, size):  # Iranian catalogues may give the text area first.
+                    sizes.setdefault("text_mm", sizes.pop("page_mm"))
         elif not key and not previous and (not in_note or _is_packed(text, match)):
             key = "page_mm"
         if size and key not in ("", "other"):
             sizes.setdefault(key, size)
         end, previous = match.end(), key
+    if "text_mm" in sizes and max(sizes["text_mm"]) > 2 * max(sizes.get("page_mm", [_LARGEST])):
+        del sizes["text_mm"]  # a slip of the keyboard
     return sizes

@@ -14,6 +14,9 @@ _NORMALISED = CharacterTable(lambda character: _SIGNS.get(character) or fold(cha
 _LETTER = r"[^\W\d_]"
 
 
+NUMBER_START = r"(?<![\d^])(?<!\d[.,/])"
+
+
 def normalise(text: str) -> str:
     return " ".join(text.translate(_NORMALISED).split())
 
