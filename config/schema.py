@@ -159,7 +159,12 @@ SHAPE: dict[str, Any] = {
             "unimarc": _list_of(_coded_source),
         },
     ),
-    "terms": Named(_name, Named(_key, {**_vocabulary, "elements": _list_of(_name), "codes": _list_of(_key)})),
+    "terms": Named(
+        _name,
+        Named(
+            _key, {**_vocabulary, "unless": _phrases, "elements": _list_of(_name), "codes": _list_of(_key)}
+        ),
+    ),
     "cues": Named(_name, _phrases),
     "scripts": Named(_key, _vocabulary),
     "places": Named(

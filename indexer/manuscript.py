@@ -17,6 +17,7 @@ Value = TypedDict(
         "parallel": NotRequired[bool],  # it says the value before it again, in another script
         "variants": NotRequired[list[str]],  # see-from forms: searched, not shown
         "code": NotRequired[str],  # a key of Profile.codes, whose labels translate `text`
+        "mentioned": NotRequired[bool],  # read from a note: its own element finds it, `name:` does not
     },
 )
 

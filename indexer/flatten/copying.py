@@ -1,0 +1,83 @@
+"""Which stretches of a note tell of the copying, and not of the work, the exemplar or a later owner."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from indexer.flatten.draft import Note
+from indexer.flatten.phrases import longest
+from indexer.flatten.prose import Clause, Prose
+
+# Notes that are about the copying unless they say otherwise, and notes that may turn to it.
+_ON_THE_COPYING = ("origin", "script")
+_MAY_TELL = ("note", "physical_description", "colophon", "summary", "originality", "layout", "copied_for")
+# "ff. 75. 182 x 134 mm. 17 lin. Mecca, Ṣafar 969, Aḥmad ibn Ḥasan."
+_PACKED = re.compile(r"\d ?(?:mm\b[.,]?|lin\b[.,]) ?(?!.*\d ?(?:lin|mm)\b)(.*)")
+_IS_PACKED = re.compile(r"\d ?lin\.|^(?:ff?|fol|pp?)\. ?\S+ \d+ x \d+")
+
+
+class Account(NamedTuple):
+    """Words `start` to `end` of a clause. In a packed note, place, date and scribe stand with no cue."""
+
+    note: Note
+    clause: Clause
+    start: int
+    end: int
+    is_packed: bool = False
+
+
+def accounts(notes: list[Note], prose: Prose) -> list[Account]:
+    found: list[Account] = []
+    for note in notes:
+        if note.element in _ON_THE_COPYING:
+            clauses = prose.clauses(note.text)
+            # Beside "this copy", what is merely "completed" is the work.
+            is_assumed = not any(clause.cues("this_copy") for clause in clauses[1:])
+            found += [account for clause in clauses for account in _within(note, clause, is_assumed)]
+        elif note.element in _MAY_TELL:
+            if _IS_PACKED.search(note.text) and (tail := _PACKED.search(note.text)):
+                for clause in prose.clauses(tail[1])[:1]:
+                    found += [account._replace(is_packed=True) for account in _within(note, clause, True)]
+            for clause in prose.clauses(note.text):
+                if clause.found and any(
+                    map(clause.cues, ("copied", "copied_last", "scribe_named", "agent_last"))
+                ):
+                    found += _within(note, clause, False)
+    return found
+
+
+def _within(note: Note, clause: Clause, is_assumed: bool) -> Iterator[Account]:
+    is_general = note.element not in _ON_THE_COPYING
+    opening = ["copied", "scribe_named"] if is_general else ["copied", "scribe_named", "this_copy"]
+    turns = [cue._replace(key="copy") for name in opening for cue in clause.cues(name)]
+    turns += [cue._replace(key="other") for cue in clause.cues("other_event") if _is_word(clause, cue.start)]
+    turns += [cue._replace(key="stop") for cue in clause.cues("exemplar")]
+    turns += [
+        cue._replace(key="stop")
+        for cue in clause.cues("other_writing")
+        if is_general or note.element == "script" or cue.start < 2
+    ]
+    start = 0 if is_assumed or clause.cues("copied_last") or clause.cues("agent_last") else None
+    is_stopped = False
+    for turn in longest(turns):
+        if _is_bracketed(clause, turn.start):
+            continue
+        if turn.key == "copy":
+            if start is None and (not is_stopped or clause.cue_end("this_copy", turn.start)):
+                start = turn.start
+            continue
+        if start is not None and turn.start > start and not (start == 0 and clause.cues("copied_last")):
+            yield Account(note, clause, start, turn.start)
+        start, is_stopped = None, is_stopped or turn.key == "stop"
+    if start is not None and start < len(clause.words):
+        yield Account(note, clause, start, len(clause.words))
+
+
+def _is_word(clause: Clause, at: int) -> bool:
+    """Whether a cue is more than the D of A.D."""
+    return len(clause.tokens[at]) > 1 or (clause.tokens[at].islower() and clause.words[at - 1] != "a")
+
+
+def _is_bracketed(clause: Clause, at: int) -> bool:
+    before = clause.words[:at]
+    return before.count("(") + before.count("[") > before.count(")") + before.count("]")

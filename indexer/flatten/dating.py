@@ -1,0 +1,180 @@
+"""The date of copying: the cataloguer's statement, else the notes, else the coded years."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from analyzers.dates import Reading, find_dates, is_undated, read_chronogram, read_date
+from indexer.flatten.copying import Account
+from indexer.flatten.draft import Draft
+from indexer.flatten.text import ARABIC_LETTER
+from indexer.manuscript import Date, Value
+
+_HIJRI_LANGUAGES = frozenset(["ara", "per", "ota", "tur", "urd", "pus", "chg", "kur", "may", "aze"])
+_CODED_YEAR = re.compile(r"\d\d[\du? -]{2}")
+# The types of date whose second year ends a span.
+_SPANS = {"marc21": "ikmqcdu", "unimarc": "abfgl"}
+# A reproduction's first year is its own, and its second the original's.
+_REPRODUCTION = {"marc21": "r", "unimarc": "e"}
+
+
+class Dated(NamedTuple):
+    reading: Reading
+    source: str
+    text: str
+
+
+class Setting(NamedTuple):
+    """What helps to tell the calendar of a bare year."""
+
+    cataloguing: str
+    hijri_likely: bool
+    printed: bool
+
+    def read(self, text: str) -> Reading | None:
+        return read_date(text, self.cataloguing, hijri_likely=self.hijri_likely, printed=self.printed)
+
+
+def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str]) -> Date | None:
+    if "date" in draft.tuning.staff:
+        return None
+    setting = _setting(draft, languages)
+    stated = _stated(draft, setting)
+    if not stated or stated.reading.ambiguous:
+        coded = _coded(draft, setting)
+        noted = _joined(list(_noted(accounts, setting)))
+        if stated:
+            stated = _checked(stated, noted if noted and not noted.reading.ambiguous else coded, setting)
+        else:
+            stated = (
+                noted if noted and (not coded or _overlap(noted.reading, coded.reading)) else coded or noted
+            )
+            if stated:
+                draft.add("date", {"text": stated.text, "from": stated.source})
+    if not stated:
+        return None
+    reading = stated.reading
+    if reading.conflict:
+        draft.doubt("conflicting-dates", stated.source, stated.text)
+    draft.witness("date", f"{reading.earliest}/{reading.latest}", stated.source, stated.text)
+    date: Date = {
+        "earliest": reading.earliest,
+        "latest": reading.latest,
+        "text": stated.text,
+        "calendar": reading.calendar,
+    }
+    if reading.approximate:
+        date["approximate"] = True
+    if reading.hijri:
+        date["hijri"] = list(reading.hijri)
+    return date
+
+
+def _setting(draft: Draft, languages: list[str]) -> Setting:
+    is_marc21 = draft.record.format == "marc21"
+    general = next(
+        (field for field in draft.record.fields if field.tag == ("040" if is_marc21 else "100")), None
+    )
+    cataloguing = "" if not general else general.first("b") if is_marc21 else general.first("a")[22:25]
+    hijri_likely = (
+        not _HIJRI_LANGUAGES.isdisjoint(languages)
+        or "arabic" in draft.facets.get("script", ())
+        or any(ARABIC_LETTER.search(title["text"]) for title in draft.elements.get("title", ()))
+    )
+    return Setting(cataloguing.strip().lower(), hijri_likely, not draft.is_manuscript)
+
+
+def _stated(draft: Draft, setting: Setting) -> Dated | None:
+    """The imprint's date; failing that the title's, or those under labels."""
+    chronograms = {note.text for note in draft.notes if note.attribute == "chronogram"}
+    ranked: dict[int, list[Dated]] = {}
+    for group in draft.groups("date"):
+        first = group[0]
+        for value in group:
+            text = value["text"]
+            reading = (read_chronogram(text) if text in chronograms else None) or setting.read(text)
+            if reading:
+                rank = 3 if text in chronograms else _rank(first)
+                ranked.setdefault(rank, []).append(Dated(reading, value["from"], text))
+                break
+        else:
+            if not is_undated(first["text"]):
+                draft.doubt("unread-date", first["from"], first["text"])
+    if not ranked:
+        return None
+    best = ranked[min(ranked)]
+    return _joined(best) if draft.is_manuscript else best[0]
+
+
+def _rank(value: Value) -> int:
+    tag = value["from"][:3]
+    return 0 if tag in ("260", "264", "210", "214", "880") else 4 if tag == "046" else 1 if tag < "300" else 2
+
+
+def _joined(dates: list[Dated]) -> Dated | None:
+    """One interval for a copy made in several parts."""
+    if len(dates) < 2:
+        return dates[0] if dates else None
+    readings = [dated.reading for dated in dates]
+    lunar = [year for reading in readings for year in reading.hijri or ()]
+    reading = readings[0]._replace(
+        earliest=min(reading.earliest for reading in readings),
+        latest=max(reading.latest for reading in readings),
+        approximate=any(reading.approximate for reading in readings),
+        conflict=any(reading.conflict for reading in readings),
+        hijri=(min(lunar), max(lunar)) if len(lunar) == 2 * len(readings) else None,
+    )
+    return Dated(reading, dates[0].source, "; ".join(dict.fromkeys(dated.text for dated in dates)))
+
+
+def _noted(accounts: list[Account], setting: Setting) -> Iterator[Dated]:
+    """The first date of each account, in the first note that has one."""
+    dated_note = None
+    for account in sorted(accounts, key=lambda account: account.note.element != "origin"):
+        if dated_note not in (None, account.note):
+            return
+        text = account.clause.quote(account.start, account.end)
+        found = find_dates(text, setting.cataloguing, hijri_likely=setting.hijri_likely)
+        if found and account.note.element != "script":
+            dated_note = account.note
+            yield Dated(found[0].reading, account.note.source, text[found[0].start : found[0].end])
+
+
+def _coded(draft: Draft, setting: Setting) -> Dated | None:
+    record = draft.record
+    if record.format == "marc21":
+        coded, source = record.control("008")[6:15], "008/07-14"
+    else:
+        coded = next((field.first("a")[8:17] for field in record.fields if field.tag == "100"), "")
+        source = "100$a/9-16"
+    kind, first, second = coded[:1], coded[1:5], coded[5:9]
+    if kind == _REPRODUCTION[record.format] and _CODED_YEAR.fullmatch(second):
+        first = second
+    if (
+        not _CODED_YEAR.fullmatch(first)
+        or first in ("0000", "9999")
+        or kind == ("b" if source[0] == "0" else "u")
+    ):
+        return None
+    has_end = kind in _SPANS[record.format] and _CODED_YEAR.fullmatch(second) and second != "9999"
+    earliest, latest = int(re.sub(r"\D", "0", first)), int(re.sub(r"\D", "9", second if has_end else first))
+    latest = latest if latest >= earliest else int(re.sub(r"\D", "9", first))  # a Hijri year as the second
+    text = str(earliest) if earliest == latest else f"{earliest}-{latest}"
+    # The formats ask for years CE, but catalogues in Persian and Arabic code their own.
+    is_local = setting.cataloguing in ("per", "ara")
+    reading = setting.read(text) if is_local else read_date(f"{text} CE")
+    return Dated(reading, source, text) if reading else None
+
+
+def _checked(stated: Dated, witness: Dated | None, setting: Setting) -> Dated:
+    """Lets a note or the coded years settle the calendar of a bare year."""
+    if witness and not _overlap(stated.reading, witness.reading) and witness.text not in stated.text:
+        for era in ("AH", "CE"):
+            reading = setting.read(f"{stated.text} {era}")
+            if reading and _overlap(reading, witness.reading):
+                return stated._replace(reading=reading)
+    return stated
+
+
+def _overlap(one: Reading, other: Reading) -> bool:
+    return one.earliest <= other.latest + 1 and other.earliest <= one.latest + 1

@@ -1,0 +1,126 @@
+"""A Manuscript in the making."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from config.profile import Profile
+from indexer.manuscript import Doubt, Evidence, Value
+from indexer.marc import Record
+
+_LONGEST_QUOTE = 300
+
+
+class Note(NamedTuple):
+    """Prose from which more may be read. `whole` is the text with its label."""
+
+    element: str
+    text: str
+    source: str
+    whole: str
+    attribute: str = ""
+
+
+class Tuning:
+    """What the library wants left out, hidden or merged."""
+
+    def __init__(self, profile: Profile) -> None:
+        self._profile = profile
+        self.facets = profile.facets
+        self.staff = {name for name, element in profile.elements.items() if element.level == "staff"}
+        self.lineage = lru_cache(maxsize=8192)(self._lineage)
+
+    def _lineage(self, facet: str, value: str) -> tuple[str, tuple[str, ...], bool]:
+        """What a value becomes (nothing, if hidden), what it counts under, and whether it needs a label."""
+        tuning = self._profile.table("values").get(facet, {})
+        merges, hidden = tuning.get("merge", {}), tuning.get("hide", ())
+        chain: list[str] = []
+        step: str | None = value
+        while step:
+            while step in merges:
+                step = merges[step]
+            if step in chain:
+                break
+            chain.append(step)
+            step = self._profile.broader(facet, step)
+        own = "" if chain[0] in hidden or value in hidden else chain[0]
+        shown = tuple(step for step in reversed(chain[not own :]) if step not in hidden)
+        return own, shown, facet != "language" and own not in self._profile.vocabulary(facet)
+
+
+class Draft:
+    def __init__(self, record: Record, tuning: Tuning, is_manuscript: bool) -> None:
+        self.record = record
+        self.is_manuscript = is_manuscript
+        self.tuning = tuning
+        self.elements: dict[str, list[Value]] = {}
+        self.facets: dict[str, list[str]] = {}
+        self.labels: dict[str, dict[str, str]] = {}
+        self.evidence: dict[str, list[Evidence]] = {}
+        self.doubts: list[Doubt] = []
+        self.notes: list[Note] = []
+        self.codes: dict[str, str] = {}  # key -> source
+        self.headings: dict[str, str] = {}  # a value's text -> the heading of its authority record
+        self._values: dict[tuple[str, str], Value] = {}
+
+    def add(self, element: str, value: Value) -> Value:
+        """Adds a value, unless the element has that text already. Returns the one that stands."""
+        standing = self._values.setdefault((element, value["text"]), value)
+        if standing is not value:
+            if "roles" in value:
+                standing["roles"] = list(dict.fromkeys(standing.get("roles", []) + value["roles"]))
+        elif element in self.elements:
+            self.elements[element].append(value)
+        elif element not in self.tuning.staff:
+            self.elements[element] = [value]
+        return standing
+
+    def take(self, element: str) -> list[list[Value]]:
+        """Removes an element's values, to be sorted anew, and returns them as `groups` does."""
+        groups = list(self.groups(element))
+        for value in self.elements.pop(element, ()):
+            del self._values[element, value["text"]]
+        return groups
+
+    def groups(self, element: str) -> Iterator[list[Value]]:
+        """Each value with its parallels."""
+        group: list[Value] = []
+        for value in self.elements.get(element, ()):
+            if group and "parallel" not in value:
+                yield group
+                group = []
+            group.append(value)
+        if group:
+            yield group
+
+    def facet(self, facet: str, value: str, label: str = "", source: str = "", words: str = "") -> str:
+        """Counts the record under a value and its broader terms. Returns what the value became."""
+        if not value or facet not in self.tuning.facets:
+            return ""
+        own, shown, needs_label = self.tuning.lineage(facet, value)
+        values = self.facets.setdefault(facet, [])
+        for step in shown:
+            if step not in values:
+                values.append(step)
+        if own and needs_label and label:
+            self.labels.setdefault(facet, {}).setdefault(own, label)
+        if own and source:
+            self.witness(facet, own, source, words)
+        return own
+
+    def witness(self, facet: str, value: str, source: str, words: str) -> None:
+        """Keeps the words from which a value was first read."""
+        evidence = self.evidence.setdefault(facet, [])
+        if all(known["value"] != value for known in evidence):
+            evidence.append({"value": value, "from": source, "text": words[:_LONGEST_QUOTE]})
+
+    def doubt(self, kind: str, source: str, text: str) -> None:
+        doubt: Doubt = {"kind": kind, "from": source, "text": text[:_LONGEST_QUOTE]}
+        if doubt not in self.doubts:
+            self.doubts.append(doubt)
+
+
+def add_variants(value: Value, variants: list[str]) -> None:
+    known = [name for name in dict.fromkeys(value.get("variants", []) + variants) if name != value["text"]]
+    if known:
+        value["variants"] = known

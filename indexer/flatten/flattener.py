@@ -1,0 +1,189 @@
+"""The steps by which a public record becomes a Manuscript."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from config.profile import Profile
+from indexer.flatten.authorities import Lookup
+from indexer.flatten.coded import Codes, coded_text, entered_on, is_manuscript
+from indexer.flatten.copying import accounts
+from indexer.flatten.dating import read_copy_date
+from indexer.flatten.draft import Draft, Tuning
+from indexer.flatten.fields import Fields
+from indexer.flatten.gazetteer import Gazetteer
+from indexer.flatten.joining import HEADINGS, SUBDIVISION
+from indexer.flatten.labels import Labels
+from indexer.flatten.languages import read_languages
+from indexer.flatten.links import read_links
+from indexer.flatten.names import person_key, preferred
+from indexer.flatten.physical import read_measurements
+from indexer.flatten.places import read_places
+from indexer.flatten.plans import Plans
+from indexer.flatten.prose import Prose
+from indexer.flatten.public import Door
+from indexer.flatten.roles import Roles
+from indexer.flatten.scribes import read_scribes
+from indexer.flatten.scripts import read_scripts
+from indexer.flatten.terms import Terms
+from indexer.flatten.text import tidy, trim, value_key
+from indexer.flatten.volumes import read_relations, read_volume
+from indexer.manuscript import Manuscript
+from indexer.marc import MarcFormat, Record
+
+_DERIVED_FACETS = ("script", "date", "place", "scribe", "language")
+_ALWAYS_LISTED = ("script", "place", "scribe", "language")
+_PEOPLE = ("author", "owner", "name", "scribe")
+_TITLE_STAND_INS = ("title", "uniform_title", "other_title", "parallel_title", "incipit", "shelfmark")
+_LONGEST_STAND_IN = 120
+# The holdings field has the shelfmark itself; a citation only quotes it.
+_SHELFMARK_RANKS = {"852": 0, "335": 0, "099": 1, "090": 3, "084": 4, "686": 4, "524": 5}
+
+
+class _Format(NamedTuple):
+    plans: Plans
+    codes: Codes
+    door: Door
+
+
+class Flattener:
+    """Built once for a profile. The larger vocabularies are loaded when a record first needs them."""
+
+    def __init__(self, profile: Profile) -> None:
+        self._profile = profile
+        self._tuning = Tuning(profile)
+        self._labels, self._roles = Labels(profile), Roles(profile)
+        self._formats = {name: self._format(name) for name in ("marc21", "unimarc")}
+        derived = {*_DERIVED_FACETS, *profile.table("terms")}
+        self._open_facets = [
+            (name, facet.element)
+            for name, facet in profile.facets.items()
+            if facet.element and name not in derived
+        ]
+        self._element_order = {name: at for at, name in enumerate(profile.elements)}
+
+    def _format(self, name: MarcFormat) -> _Format:
+        plans, codes = Plans(self._profile, name), Codes(self._profile, name)
+        return _Format(plans, codes, Door(self._profile, name, plans, self._labels, self._roles, codes))
+
+    @cached_property
+    def _prose(self) -> Prose:
+        return Prose(self._profile)
+
+    @cached_property
+    def _fields(self) -> dict[str, Fields]:
+        return {
+            name: Fields(name == "marc21", parts.plans, self._labels, self._roles, self._prose)
+            for name, parts in self._formats.items()
+        }
+
+    @cached_property
+    def _terms(self) -> Terms:
+        return Terms(self._profile, self._prose)
+
+    @cached_property
+    def _gazetteer(self) -> Gazetteer:
+        return Gazetteer(self._profile, self._prose)
+
+    def public_view(self, record: Record) -> Record:
+        """The record without its staff-only data. Everything public starts from this."""
+        return self._formats[record.format].door.public_view(record)
+
+    def flatten(
+        self, public: Record, source: str, control_number: str, authorities: Lookup | None = None
+    ) -> Manuscript:
+        """`public` is a public view. `authorities` finds an authority record by one of its keys."""
+        profile, prose = self._profile, self._prose
+        draft = Draft(public, self._tuning, is_manuscript(public))
+        self._fields[public.format].read(draft, authorities)
+        self._read_codes(draft)
+        _settle_shelfmarks(draft)
+        languages = read_languages(draft, prose, profile)
+        self._terms.read(draft)
+        read_scripts(draft, prose, profile)
+        is_handwritten = draft.is_manuscript or "lithograph" in draft.facets.get("kind", ())
+        told = accounts(draft.notes, prose) if is_handwritten else []
+        read_scribes(draft, told, prose, profile.table("scribes_from_notes"))
+        told = told if draft.is_manuscript else []
+        if told or "place" in draft.elements:
+            read_places(draft, told, self._gazetteer)
+        date = read_copy_date(draft, told, languages)
+        links = read_links(draft, prose)
+        self._count_open_facets(draft)
+        manuscript: Manuscript = {
+            "id": f"{source}:{control_number}",
+            "source": source,
+            "control_number": control_number,
+            "format": public.format,
+            "title": _title(draft) or control_number,
+            "date": date,
+            "facets": {
+                name: draft.facets.get(name, [])
+                for name in profile.facets
+                if draft.facets.get(name) or name in _ALWAYS_LISTED
+            },
+            "physical": read_measurements(draft),
+            "elements": {
+                name: draft.elements[name]
+                for name in sorted(draft.elements, key=self._element_order.__getitem__)
+            },
+            "labels": draft.labels,
+            "evidence": draft.evidence,
+        }
+        if relations := read_relations(draft):
+            manuscript["relations"] = relations
+        if volume := read_volume(draft, relations):
+            manuscript["volume"] = volume
+        if links:
+            manuscript["links"] = links
+        if draft.doubts:
+            manuscript["doubts"] = draft.doubts
+        return manuscript
+
+    def _read_codes(self, draft: Draft) -> None:
+        parts = self._formats[draft.record.format]
+        parts.codes.read(draft)
+        for element, source, _ in parts.plans.coded:
+            if element in ("date", "language") or not source.positions:
+                continue  # Their own readers weigh the codes against the words.
+            text = coded_text(draft.record, source)
+            if text := entered_on(text) if element == "catalogued" else text.strip(" |#"):
+                name = f"{source.tag}{'$' * bool(source.codes)}{source.codes}"
+                draft.add(
+                    element,
+                    {"text": text, "from": f"{name}/{source.positions[0]:02}-{source.positions[1] - 1:02}"},
+                )
+
+    def _count_open_facets(self, draft: Draft) -> None:
+        """The facets whose values are whatever the records say."""
+        for facet, element in self._open_facets:
+            if element not in draft.elements:
+                continue
+            for group in draft.groups(element):
+                name = preferred([draft.headings.get(value["text"], value["text"]) for value in group])
+                name = trim(name.partition(SUBDIVISION)[0] if element in HEADINGS else name)
+                key = draft.facet(facet, person_key(name) if element in _PEOPLE else value_key(name), name)
+                if key and facet == element:
+                    for value in group:
+                        value["key"] = key
+
+
+def _settle_shelfmarks(draft: Draft) -> None:
+    if "shelfmark" not in draft.elements and draft.record.format == "unimarc":
+        # A note on one copy names it in $5, as "institution:shelfmark".
+        for field in draft.record.fields:
+            if mark := tidy(field.first("5").partition(":")[2]):
+                draft.add("shelfmark", {"text": mark, "from": f"{field.tag}$5"})
+    if len(draft.elements.get("shelfmark", ())) > 1:
+        groups = sorted(
+            draft.groups("shelfmark"), key=lambda group: _SHELFMARK_RANKS.get(group[0]["from"][:3], 2)
+        )
+        draft.elements["shelfmark"] = [value for group in groups for value in group]
+
+
+def _title(draft: Draft) -> str:
+    for element in _TITLE_STAND_INS:
+        for value in draft.elements.get(element, ()):
+            text = value["text"]
+            is_long = element == "incipit" and len(text) > _LONGEST_STAND_IN
+            return text[:_LONGEST_STAND_IN].rpartition(" ")[0] + " …" if is_long else text
+    return ""

@@ -1,0 +1,209 @@
+"""Finding the profile's places in a cataloguer's words."""
+
+import itertools
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from analyzers.dates.tokens import UNKNOWN, tokenise
+from config.profile import Profile
+from indexer.flatten.phrases import TOKEN, folded_words
+from indexer.flatten.prose import Clause, Prose
+from indexer.flatten.text import trim, value_key
+
+_ARTICLES = frozenset(["al", "el", "ad", "ar", "as", "ash", "an", "az", ""])
+_SEPARATORS = frozenset(",،;؛:?؟()[]")
+_LONGEST_NAME = 5
+_ASIDE = re.compile(r"\bi\. ?e\.|\bsic\b|[/=]|\s-+\s|--|\.\s(?=\w{3})(?<=\w{4}\.\s)|أي ", re.IGNORECASE)
+_TURKISH_LOCATIVE = re.compile(r"['’]n?[dt][ae]$")
+
+
+class Named(NamedTuple):
+    """A place's facet value, and the cataloguer's name for it."""
+
+    key: str
+    name: str
+    is_known: bool = True
+
+
+def _name_key(words: list[str]) -> str:
+    """Without articles or spaces, which cataloguers put in or leave out at will."""
+    return "".join(word[2:] if word.startswith("ال") else word for word in words if word not in _ARTICLES)
+
+
+def _key_of(name: str) -> str:
+    return _name_key([word for word in folded_words(TOKEN.findall(name)) if word not in _SEPARATORS])
+
+
+class Gazetteer:
+    def __init__(self, profile: Profile, prose: Prose) -> None:
+        self._profile, self._prose = profile, prose
+        self._table = profile.table("places")
+        self._places: dict[str, list[str]] = {}
+        self._not_in_prose: set[str] = set()
+        for key, place in self._table.items():
+            names = [*place.get("labels", {"en": key}).values(), *place.get("variants", ())]
+            for name in dict.fromkeys(map(_key_of, names)):
+                self._places.setdefault(name, []).append(key)
+            self._not_in_prose.update(map(_key_of, place.get("not_in_prose", ())))
+        for key, place in profile.overrides.get("places", {}).items():  # the library's word is final
+            added = [name for name in place.get("variants", ()) if not name.startswith("-")]
+            self._places.update((_key_of(name), [key]) for name in added)
+        self._places.pop("", None)
+        self.in_field = lru_cache(maxsize=4096)(self._in_field)
+
+    def other_names(self, key: str) -> list[str]:
+        """The names under which a search should find a place."""
+        place = self._table.get(key, {})
+        return list(
+            dict.fromkeys([*place.get("labels", {}).values(), *place.get("variants", ())[:_MOST_VARIANTS]])
+        )
+
+    def _in_field(self, text: str) -> list[Named]:
+        """The places in a text that is meant to name one. An unknown place keeps its own name."""
+        clause = self._prose.clause(_ASIDE.sub(",", text))
+        if clause.is_placeholder():
+            return []
+        candidates: list[tuple[list[str], str]] = []
+        strange: list[str] = []
+        for start, end in self._segments(clause):
+            if keys := self._whole(clause, start, end):
+                candidates.append((keys, _bare(clause.quote(start, end))))
+            elif self._may_be_a_place(clause, clause.skip("before_place", start), end):
+                strange.append(_bare(clause.quote(clause.skip("before_place", start), end)))
+        has_choice = any(cue.start for cue in clause.cues("and"))
+        found = self._settled(candidates, has_choice)
+        if strange and all(self._table[place.key].get("kind") != "town" for place in found if place.is_known):
+            found.insert(0, Named(value_key(strange[0]), strange[0], False))
+        return [place for place in found if place.key]
+
+    def _segments(self, clause: Clause) -> list[tuple[int, int]]:
+        edges = [-1, *(at for at, word in enumerate(clause.words) if word in _SEPARATORS), len(clause.words)]
+        segments = []
+        for before, end in itertools.pairwise(edges):
+            start = before + 1
+            if not self._whole(clause, start, end):  # Bosnia and Herzegovina is one place
+                for cue in clause.cues("and"):
+                    if start <= cue.start < end:
+                        segments.append((start, cue.start))
+                        start = cue.end
+            segments.append((start, end))
+        return [(start, end) for start, end in segments if end > start]
+
+    def _whole(self, clause: Clause, start: int, end: int) -> list[str]:
+        """The places that a segment names, allowing "probably northern Italy" and "Mezquita de Segovia"."""
+        if keys := self._places.get(_name_key(clause.words[start:end])):
+            return keys
+        leads = [
+            cue.end
+            for name in ("before_place", "at")
+            for cue in clause.cues(name)
+            if start <= cue.start < end
+        ]
+        for first in [start, *leads]:
+            for last in range(min(end, first + _LONGEST_NAME), first, -1):
+                keys = self._places.get(_name_key(clause.words[first:last]))
+                if keys and (
+                    clause.skip("before_place", last) >= end or self._is_wider(clause.words[last:end], keys)
+                ):
+                    return keys
+        return []
+
+    def _is_wider(self, words: list[str], keys: list[str]) -> bool:
+        """Whether the words name the country of one of these places, as in "Isfahan Iran"."""
+        wider = self._places.get(_name_key(words), ())
+        return any(self._profile.broader("place", key) in wider for key in keys)
+
+    def _may_be_a_place(self, clause: Clause, start: int, end: int) -> bool:
+        words = clause.words[start:end]
+        if not 0 < len(words) <= _LONGEST_NAME or not "".join(words).isalpha() or len("".join(words)) < 3:
+            return False
+        if any(start <= cue.start < end for name in ("not_a_place", "unknown") for cue in clause.cues(name)):
+            return False
+        if clause.cue_end("placeholder", start) >= end:
+            return False
+        return any(token.meaning is UNKNOWN for token in tokenise(clause.quote(start, end))[:-1])
+
+    def _settled(self, candidates: list[tuple[list[str], str]], has_choice: bool) -> list[Named]:
+        """Lets the names qualify one another: Tripoli (Libya)."""
+        found = []
+        for keys, name in candidates:
+            if len(keys) > 1:
+                others = {key for other, _ in candidates if other is not keys for key in other}
+                keys = [key for key in keys if key in others or self._profile.broader("place", key) in others]
+            found.append(Named(keys[0], name) if len(keys) == 1 else Named(self._own_key(name), name, False))
+        towns = [place for place in found if place.is_known and self._table[place.key].get("kind") == "town"]
+        # A town brings its own country, and the one named beside it may be an empire's: Baghdad, Turkey.
+        return towns if towns and not has_choice else found
+
+    def _own_key(self, name: str) -> str:
+        """For a shared name that nothing settles: never the value of one of its bearers."""
+        key = value_key(name)
+        return f"{key}-unspecified" if key in self._table else key
+
+    def in_prose(self, clause: Clause, start: int, limit: int) -> tuple[list[Named], int]:
+        """The known places whose names begin at a word, and the word after them."""
+        candidates: list[tuple[list[str], str]] = []
+        has_choice, end = False, start
+        while start < limit:
+            hit = self._name_at(clause, start, limit) or self._name_at(
+                clause, clause.skip("before_place", start), limit
+            )
+            if not hit:
+                break
+            first, end, keys = hit
+            candidates.append((keys, _TURKISH_LOCATIVE.sub("", _bare(clause.quote(first, end)))))
+            start = end
+            while start < limit and clause.words[start] in (",", "،", "(", "[", "?", ")", "]"):
+                start += 1
+            if joined := clause.cue_end("and", start):
+                has_choice, start = True, clause.cue_end("at", joined) or joined
+            elif start == end:
+                break
+        return self._settled(candidates, has_choice), end
+
+    def _name_at(self, clause: Clause, start: int, limit: int) -> tuple[int, int, list[str]] | None:
+        for end in range(min(limit, start + _LONGEST_NAME), start, -1):
+            words = clause.words[start:end]
+            if not words[-1] or words[-1] in _ARTICLES or clause.tokens[end - 1].islower():
+                continue
+            if _TURKISH_LOCATIVE.search(clause.tokens[end - 1]):
+                words[-1] = folded_words([_TURKISH_LOCATIVE.sub("", clause.tokens[end - 1])])[0]
+            name = _name_key(words)
+            if name in self._places and name not in self._not_in_prose:
+                return start, end, self._places[name]
+        return None
+
+    def unknown_in_prose(self, clause: Clause, start: int, limit: int) -> list[Named]:
+        """One capitalised word that is no month, script or language, and that no further name follows."""
+        start = clause.skip("before_place", start)
+        end = start + 1 + (clause.words[start : start + 1] == ["al"])
+        if end > limit or not clause.tokens[end - 1].lstrip("ʻʿ‘")[:1].isupper():
+            return []
+        is_last = end == len(clause.words) or clause.words[end] in (
+            ",",
+            "(",
+            "[",
+            "in",
+            "on",
+            "by",
+            "en",
+            "por",
+        )
+        is_named = any(match.start == start for matches in clause.found.values() for match in matches)
+        if not is_last or is_named or clause.cue_end("not_a_name", start):
+            return []
+        return self.in_field(clause.quote(start, end))
+
+
+_MOST_VARIANTS = 12
+
+
+def locatives(clause: Clause) -> list[int]:
+    """The words at which a place's name may begin: after "in", or at Turkish "İstanbul'da"."""
+    suffixed = [at for at, token in enumerate(clause.tokens) if _TURKISH_LOCATIVE.search(token)]
+    return sorted({*(cue.end for cue in clause.cues("at")), *suffixed})
+
+
+def _bare(name: str) -> str:
+    return trim(name.strip(' .¿?"“”«»-'))

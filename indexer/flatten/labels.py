@@ -1,0 +1,105 @@
+"""Splitting a note at its labels: "Script: naskh; Ink: black"."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from analyzers.folding import slug
+from config.defaults import default
+from config.profile import Profile
+from indexer.flatten.text import tidy
+
+_COLON = re.compile(r"[:：](?!//)")
+_COLON_OR_NUMBER = re.compile(r"[:：](?!//)|(?<=[^\W\d_] )(?=\d)")
+_REMARK = re.compile(r"\s*\([^()]*\)\s*$")
+_BOUNDARY = re.compile(r"[.;؛،,:(\n|]|\s[-–—]+\s|--")
+_WORD = re.compile(r"\S+")
+_ARTICLE = re.compile(r"(?<![^-])ال(?=..)")
+_LONGEST_LABEL = 70
+# In a physical description a size may follow its label without a colon.
+_SIZES = ("page_size", "text_size", "binding_size")
+# A label's value ends at the next semicolon, or else with the note.
+_BRIEF = ("date", "place", "shelfmark", "accession_number")
+_SEMICOLON = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|([;؛])")
+# Elements under which a bare "Date:" or "Place:" is that of the copying.
+GENERAL = ("note", "origin", "physical_description")
+_WORK = ("composition_date", "composition_place", "translation", "editions", "references", "contents")
+
+
+class Part(NamedTuple):
+    """`text[start:end]` is the whole part, and `text[content:end]` what follows its label."""
+
+    element: str
+    start: int
+    content: int
+    end: int
+    attribute: str = ""  # its name in the profile
+    label: str = ""  # the cataloguer's words, where they say more than the element's name
+
+
+@lru_cache(maxsize=8192)
+def _label_key(label: str) -> str:
+    return _ARTICLE.sub("", slug(label)).replace("-", "").replace("زيينات", "زينات")
+
+
+class Labels:
+    def __init__(self, profile: Profile) -> None:
+        self._meanings: dict[str, tuple[str, str]] = {}
+        for name, element in default("elements").items():
+            self._learn(list(element["labels"].values()), name)
+        # The library's own labels come last, so that they win.
+        for tables in (profile.table, lambda key: profile.overrides.get(key, {})):
+            for name, attributes in tables("attributes").items():
+                for attribute, labels in attributes.items():
+                    self._learn(labels, name, attribute)
+            for name, labels in tables("note_labels").items():
+                self._learn(labels, name)
+        self._weak = {_label_key(label) for label in profile.table("cues")["weak_label"]}
+        self._elsewhere = {name for name, element in profile.elements.items() if element.part == "history"}
+        self._elsewhere.update(_WORK, ["bound_with", "copied_from", "marginalia", "binding"])
+        self.split = lru_cache(maxsize=2048)(self._split)
+
+    def _learn(self, labels: list[str], element: str, attribute: str = "") -> None:
+        for label in labels:
+            if label.startswith("-"):
+                self._meanings.pop(_label_key(label), None)
+            else:
+                self._meanings[_label_key(label)] = element, attribute
+
+    def _split(self, text: str, element: str) -> list[Part]:
+        """The parts of a text. Whatever stands under no label belongs to `element`."""
+        parts = [Part(element, 0, 0, len(text))]
+        for colon in (_COLON_OR_NUMBER if element in ("extent", "page_size") else _COLON).finditer(text):
+            last = parts[-1]
+            part = self._part_at(text, last.content, colon)
+            if not part or not (colon[0] or part.element in _SIZES):
+                continue
+            is_weak = _label_key(text[part.start : colon.start()]) in self._weak
+            if not (is_weak and last.element in self._elsewhere):
+                parts[-1:] = [last._replace(end=part.start), part]
+        return [
+            piece for part in parts for piece in _cut_short(text, part, element) if piece.end > piece.start
+        ]
+
+    def _part_at(self, text: str, floor: int, colon: re.Match[str]) -> Part | None:
+        floor = max(floor, colon.start() - _LONGEST_LABEL)
+        remark = _REMARK.search(text, floor, colon.start())
+        end = remark.start() if remark else colon.start()
+        starts = [floor, *(found.end() for found in _BOUNDARY.finditer(text, floor, end))]
+        running = [word.start() for word in _WORD.finditer(text, starts[-1], end)]
+        if len(running) > 4 or (floor and starts[-1] == floor):
+            # After running text, such as an incipit, only a capital or another script marks a label.
+            starts += [start for start in running[-3:] if not text[start].islower()]
+        for start in starts:
+            if meaning := self._meanings.get(_label_key(text[start:end])):
+                label = tidy(text[start : colon.start()]) if meaning[1] or remark else ""
+                return Part(meaning[0], start, colon.end(), len(text), meaning[1], label)
+        return None
+
+
+def _cut_short(text: str, part: Part, element: str) -> list[Part]:
+    if part.element in _BRIEF and part.content > part.start:
+        for found in _SEMICOLON.finditer(text, part.content, part.end):
+            if found[1]:
+                return [part._replace(end=found.start()), Part(element, found.end(), found.end(), part.end)]
+    return [part]

@@ -1,0 +1,52 @@
+"""Links to images of the manuscript, and to other pages about it."""
+
+import re
+from typing import Literal
+
+from indexer.flatten.draft import Draft
+from indexer.flatten.prose import Prose
+from indexer.flatten.text import tidy, trim
+from indexer.manuscript import Link
+from indexer.marc import Field
+
+_WEB_ADDRESS = re.compile(r"https?://[^\s/?#]+.*", re.IGNORECASE)
+_MANIFEST = re.compile(r"/manifest(?:\.json)?/?(?:$|[?#])|/iiif/.*manifest|/manifests?/", re.IGNORECASE)
+_LABEL_CODES = {"marc21": "y3z", "unimarc": "2z"}
+
+
+def read_links(draft: Draft, prose: Prose) -> list[Link]:
+    links: list[Link] = []
+    label_codes = _LABEL_CODES[draft.record.format]
+    for field in draft.record.fields:
+        if field.tag != "856":
+            continue
+        label = "; ".join(
+            trim(tidy(text)) for code, text in field.subfields if code in label_codes and text.strip()
+        )
+        addresses = [tidy(text) for code, text in field.subfields if code == "u"]
+        for url in addresses:
+            if not _WEB_ADDRESS.fullmatch(url):
+                draft.add("note", {"text": f"{label} {url}".strip(), "from": "856$u"})
+                continue
+            link: Link = {"url": url.replace(" ", "%20"), "kind": _kind(field, url, label, prose)}
+            if label:
+                link["label"] = label
+            if all(link["url"] != known["url"] for known in links):
+                links.append(link)
+            if link["kind"] != "other":
+                draft.facet(
+                    "digitised", "iiif" if link["kind"] == "iiif" else "yes", "", "856$u", label or url
+                )
+        if label and not addresses:
+            draft.add("note", {"text": label, "from": "856$z"})
+    return links
+
+
+def _kind(field: Field, url: str, label: str, prose: Prose) -> Literal["iiif", "facsimile", "other"]:
+    clause = prose.clause(label)
+    if _MANIFEST.search(url.partition("?")[0]) or {"iiif", "manifest"} <= set(clause.words):
+        return "iiif"
+    if clause.cues("not_facsimile"):
+        return "other"
+    # The second indicator says that the link leads to the item itself, or to a version of it.
+    return "facsimile" if clause.cues("facsimile") or field.indicators[1:] in ("0", "1") else "other"

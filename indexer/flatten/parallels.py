@@ -1,0 +1,46 @@
+"""Pairing a field with its twins in other scripts: MARC 21 880, and UNIMARC's repeated tag with $6."""
+
+import re
+
+from indexer.marc import Field, Record
+
+_MARC21_LINK = re.compile(r"\W*(\d{3})\W*(\d*)")
+_UNIMARC_LINK = re.compile(r"\W*[a-z]?(\d\d)")
+
+# A field under the tag that says what it means, which for an 880 is not its own.
+Tagged = tuple[str, Field]
+
+
+def link_of(field: Field, is_marc21: bool) -> tuple[str, int]:
+    """The tag that a field stands for, and the number it shares with its twins: 0 if it has none."""
+    for code, text in field.subfields:
+        if code != "6":
+            continue
+        if not is_marc21:
+            link = _UNIMARC_LINK.match(text)
+            return field.tag, int(link[1]) if link else 0
+        if link := _MARC21_LINK.match(text):
+            return link[1] if field.tag == "880" else field.tag, int(link[2][:4] or 0)
+    return field.tag, 0
+
+
+def with_twins(record: Record) -> list[list[Tagged]]:
+    """The data fields in order, each followed by its twins."""
+    is_marc21 = record.format == "marc21"
+    groups: list[list[Tagged]] = []
+    linked: dict[tuple[str, int], list[Tagged]] = {}
+    for field in record.fields:
+        if not field.subfields:
+            continue
+        link = link_of(field, is_marc21)
+        group = linked.get(link)
+        if group is None or (is_marc21 and "880" not in (field.tag, group[0][1].tag)):
+            group = [(link[0], field)]
+            groups.append(group)
+            if link[1]:
+                linked[link] = group
+        elif field.tag != "880" and group[0][1].tag == "880":
+            group.insert(0, (link[0], field))
+        else:
+            group.append((link[0], field))
+    return groups

@@ -1,0 +1,108 @@
+"""Finding the phrases of a vocabulary among folded words."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from analyzers.folding import AYN_SIGNS, HAMZA_SIGNS, fold
+
+_LETTER = f"[\\w\u0300-\u036f\u064b-\u065f\u0670{AYN_SIGNS}{HAMZA_SIGNS}]"
+# Punctuation is kept as words of its own, so that no phrase runs across it.
+TOKEN = re.compile(f"{_LETTER}+|[,،;؛:?؟()\\[\\]]")
+_PATTERN_TOKEN = re.compile(f"{_LETTER}+\\*?")
+_PROCLITICS = ("وبال", "وال", "بال", "فال", "لل", "ال", "وب", "و", "ب")
+_MOST_WORDS_REMEMBERED = 100_000
+
+
+class Match(NamedTuple):
+    start: int
+    end: int
+    key: str
+
+
+class _Node:
+    __slots__ = ("following", "meanings")
+
+    def __init__(self) -> None:
+        self.following: dict[str, _Node] = {}
+        self.meanings: list[tuple[str, str]] = []
+
+
+def folded_words(tokens: Sequence[str]) -> list[str]:
+    return fold("\n".join(tokens)).split("\n") if tokens else []
+
+
+class _Spellings(dict[str, tuple[str, ...]]):
+    """For a word of a text, the words of the vocabulary that it may be."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.known: set[str] = set()
+
+    def __missing__(self, word: str) -> tuple[str, ...]:
+        forms = [word]
+        if not word.isascii():
+            forms += [
+                word[len(lead) :]
+                for lead in _PROCLITICS
+                if word.startswith(lead) and len(word) > len(lead) + 1
+            ]
+        forms += [form[:length] + "*" for form in forms for length in range(2, min(len(form), 24) + 1)]
+        if len(self) > _MOST_WORDS_REMEMBERED:
+            self.clear()
+        found = self[word] = tuple(form for form in dict.fromkeys(forms) if form in self.known)
+        return found
+
+
+class Phrases:
+    """Phrases, each of a kind and with a key. A trailing * on a word takes any ending."""
+
+    def __init__(self, entries: Iterable[tuple[str, str, Iterable[str]]]) -> None:
+        self._root = _Node()
+        self._spellings = _Spellings()
+        for kind, key, phrases in entries:
+            for phrase in phrases:
+                node = self._root
+                for word in folded_words(_PATTERN_TOKEN.findall(phrase)):
+                    word = word[2:] if word.startswith("ال") and len(word) > 4 else word
+                    self._spellings.known.add(word)
+                    node = node.following.setdefault(word, _Node())
+                if (kind, key) not in node.meanings:
+                    node.meanings.append((kind, key))
+
+    def find(self, words: Sequence[str]) -> dict[str, list[Match]]:
+        """Every match, by kind, in the order of their first words."""
+        found: dict[str, list[Match]] = {}
+        spellings = list(map(self._spellings.__getitem__, words))
+        spellings.append(())
+        first = self._root.following
+        for start, forms in enumerate(spellings):
+            if not forms:
+                continue
+            nodes = [first[form] for form in forms if form in first]
+            end = start + 1
+            while nodes:
+                for node in nodes:
+                    for kind, key in node.meanings:
+                        found.setdefault(kind, []).append(Match(start, end, key))
+                if not spellings[end]:
+                    break
+                nodes = [
+                    node.following[form]
+                    for node in nodes
+                    for form in spellings[end]
+                    if form in node.following
+                ]
+                end += 1
+        return found
+
+
+def longest(matches: Sequence[Match]) -> list[Match]:
+    """The matches that lie within no longer one."""
+    if len(matches) < 2:
+        return list(matches)
+    kept: list[Match] = []
+    for match in sorted(set(matches), key=lambda match: (match.start, -match.end, match.key)):
+        if not kept or match.end > kept[-1].end or match[:2] == kept[-1][:2]:
+            kept.append(match)
+    return kept

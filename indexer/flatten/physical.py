@@ -1,0 +1,60 @@
+"""The physical description as numbers."""
+
+from functools import lru_cache
+from typing import cast
+
+from analyzers.measurements import read_physical, read_physical_note
+from indexer.flatten.draft import Draft
+from indexer.manuscript import Physical
+
+_FIELDS = {"marc21": ("300", "af", "b", "c"), "unimarc": ("215", "a", "c", "d")}
+_MEASURING = frozenset(
+    [
+        "note",
+        "physical_description",
+        "layout",
+        "lines",
+        "extent",
+        "page_size",
+        "text_size",
+        "binding_size",
+        "script",
+        "paper",
+    ]
+)
+# The element that each number belongs to, and with which it is withheld.
+_ELEMENTS = {
+    "leaves": "extent",
+    "pages": "extent",
+    "volume": "extent",
+    "volumes": "extent",
+    "lines": "lines",
+    "columns": "layout",
+    "page_mm": "page_size",
+    "text_mm": "text_size",
+    "binding_mm": "binding_size",
+}
+_read_field = lru_cache(maxsize=4096)(read_physical)
+_read_note = lru_cache(maxsize=1024)(read_physical_note)
+
+
+def read_measurements(draft: Draft) -> Physical:
+    tag, *parts = _FIELDS[draft.record.format]
+    found: dict[str, int | list[int]] = {}
+    for field in draft.record.fields:
+        if field.tag == tag:
+            texts = (" ".join([text for code, text in field.subfields if code in codes]) for codes in parts)
+            found = _read_field(*texts) | found
+    if draft.is_manuscript:
+        for note in draft.notes:
+            if note.element in _MEASURING and not note.source.startswith(tag):
+                found = _read_note(note.whole) | found
+    staff = draft.tuning.staff
+    return cast(
+        Physical,
+        {
+            key: list(number) if isinstance(number, list) else number
+            for key, element in _ELEMENTS.items()
+            if (number := found.get(key)) is not None and element not in staff
+        },
+    )

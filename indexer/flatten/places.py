@@ -1,0 +1,68 @@
+"""The place of copying: from the fields that name it, and from accounts of the copying."""
+
+from indexer.flatten.copying import Account
+from indexer.flatten.draft import Draft, add_variants
+from indexer.flatten.gazetteer import Gazetteer, Named, locatives
+from indexer.manuscript import Value
+
+
+def read_places(draft: Draft, accounts: list[Account], gazetteer: Gazetteer) -> None:
+    for group in draft.take("place"):
+        _read_field(draft, group, gazetteer)
+    is_named = bool(draft.facets.get("place"))
+    for account in accounts:
+        if account.note.element == "script":
+            continue
+        for place in _in_account(account, gazetteer, accepts_unknown=not is_named):
+            is_new = place.key not in draft.facets.get("place", ())
+            key = _count(draft, place, account.note.source, account.clause.text)
+            if is_new:
+                value = draft.add("place", {"text": place.name, "from": account.note.source})
+                _mark(value, key, [place], gazetteer)
+
+
+def _read_field(draft: Draft, group: list[Value], gazetteer: Gazetteer) -> None:
+    texts = [draft.headings.get(value["text"], value["text"]) for value in group]
+    readings = [places for text in texts if (places := gazetteer.in_field(text))]
+    if not readings:
+        # "[S.l.]" is kept, but not as a place.
+        for value in group:
+            draft.add("origin", value)
+        return
+    # Of a name in two scripts, the form that the gazetteer knows speaks for both.
+    places = min(readings, key=lambda places: sum(not place.is_known for place in places))
+    keys = [_count(draft, place, group[0]["from"], group[0]["text"]) for place in places]
+    for value in group:
+        _mark(draft.add("place", value), keys[0], [] if "parallel" in value else places, gazetteer)
+
+
+def _count(draft: Draft, place: Named, source: str, words: str) -> str:
+    key = draft.facet("place", place.key, place.name, source, words)
+    if not place.is_known and key == place.key:
+        draft.doubt("unknown-place", source, place.name)
+    return key
+
+
+def _mark(value: Value, key: str, places: list[Named], gazetteer: Gazetteer) -> None:
+    if key:
+        value["key"] = key
+    add_variants(
+        value, [name for place in places if place.is_known for name in gazetteer.other_names(place.key)]
+    )
+
+
+def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -> list[Named]:
+    clause = account.clause
+    starts = [at for at in locatives(clause) if account.start <= at < account.end]
+    is_terse = account.start == 0 and (account.is_packed or account.note.element == "origin")
+    found: list[Named] = []
+    done = 0
+    for start in [0, *starts] if is_terse else starts:
+        if start >= done:
+            places, done = gazetteer.in_prose(clause, start, account.end)
+            found += places
+    if not found and accepts_unknown:
+        for start in starts:
+            if found := gazetteer.unknown_in_prose(clause, start, account.end):
+                break
+    return found

@@ -1,0 +1,121 @@
+"""The one door: a record's public view, without anything that is for staff only."""
+
+from config.profile import Profile
+from config.sources import Source
+from indexer.flatten.coded import Codes, is_manuscript
+from indexer.flatten.labels import Labels
+from indexer.flatten.parallels import link_of
+from indexer.flatten.plans import Plan, Plans
+from indexer.flatten.roles import Roles
+from indexer.marc import Field, MarcFormat, Record
+
+
+class Door:
+    """For one MARC format."""
+
+    def __init__(
+        self,
+        profile: Profile,
+        marc_format: MarcFormat,
+        plans: Plans,
+        labels: Labels,
+        roles: Roles,
+        codes: Codes,
+    ) -> None:
+        self._is_marc21 = marc_format == "marc21"
+        self._plans, self._labels, self._roles = plans, labels, roles
+        self._staff = {name for name, element in profile.elements.items() if element.level == "staff"}
+        self._hides_names = not self._staff.isdisjoint(
+            ["author", "name", "owner", *(role.element for role in profile.roles.values())]
+        )
+        self._hides_imprint = not self._staff.isdisjoint(["scribe", "scriptorium"])
+        self._masks = [claim.source for claim in plans.coded if claim.owner in self._staff]
+        self._masks += codes.sources_of(self._staff)
+
+    def public_view(self, record: Record) -> Record:
+        hides_imprint = self._hides_imprint and is_manuscript(record)
+        kept: list[Field] = []
+        withheld: set[tuple[str, int]] = set()  # links whose every field must go
+        sifted: set[tuple[str, int]] = set()  # links of which one field lost a labelled part
+        for field in record.fields:
+            if not field.subfields:
+                if field.tag.startswith("00") or not self._plans[field.tag, "  "].private_codes:
+                    kept.append(field)
+                continue
+            tag = link_of(field, self._is_marc21)[0] if field.tag == "880" else field.tag
+            plan = self._plans[tag, field.indicators]
+            if not (plan.private_codes or plan.is_labelled or self._hides_names or hides_imprint):
+                kept.append(field)
+            elif plan.is_private or (plan.is_name and self._is_hidden_name(tag, field, plan)):
+                withheld.add(link_of(field, self._is_marc21))
+            elif public := self._sift(field, plan, hides_imprint, sifted):
+                kept.append(public)
+        if withheld or sifted:
+            kept = self._without_twins(kept, record, withheld, sifted)
+        if self._masks:
+            kept = [self._masked(field) for field in kept]
+        return Record(record.leader, kept, record.format)
+
+    def _is_hidden_name(self, tag: str, field: Field, plan: Plan) -> bool:
+        roles, _ = self._roles.of(tag, field, self._is_marc21)
+        if not roles and (field.tag == "880" or not self._hides_names):
+            # A twin often lacks the relator; it shares the fate of its field.
+            return not link_of(field, True)[1] and plan.elements["a"][0] in self._staff
+        return not self._staff.isdisjoint(self._roles.elements(roles, plan.elements["a"][0]))
+
+    def _sift(
+        self, field: Field, plan: Plan, hides_imprint: bool, sifted: set[tuple[str, int]]
+    ) -> Field | None:
+        subfields = []
+        for code, text in field.subfields:
+            element = plan.elements.get(code, ("",))[0]
+            if code.lower() in plan.private_codes or (hides_imprint and element == "publisher"):
+                continue
+            if plan.is_labelled and element:
+                public = self._without_staff_parts(text, element)
+                if public != text:
+                    sifted.add(link_of(field, self._is_marc21))
+                    if not (text := public):
+                        continue
+            subfields.append((code, text))
+        if subfields == field.subfields:
+            return field
+        return field._replace(subfields=subfields) if any(code.isalpha() for code, _ in subfields) else None
+
+    def _without_staff_parts(self, text: str, element: str) -> str:
+        parts = self._labels.split(text, element)
+        public = [part for part in parts if part.element not in self._staff]
+        if len(public) == len(parts):
+            return text
+        return "".join(text[part.start : part.end] for part in public).strip(" ;؛,،")
+
+    def _without_twins(
+        self, kept: list[Field], record: Record, withheld: set[tuple[str, int]], sifted: set[tuple[str, int]]
+    ) -> list[Field]:
+        """A twin of a sifted note that came through whole has the same words under a label we do not know."""
+        untouched = {id(field) for field in record.fields}
+
+        def stays(field: Field) -> bool:
+            link = link_of(field, self._is_marc21)
+            return not link[1] or not (link in withheld or (link in sifted and id(field) in untouched))
+
+        return [field for field in kept if stays(field)]
+
+    def _masked(self, field: Field) -> Field:
+        for source in self._masks:
+            if source.tag != field.tag:
+                continue
+            if field.subfields:
+                subfields = [
+                    (code, _blanked(text, source) if code in source.codes else text)
+                    for code, text in field.subfields
+                ]
+                field = field._replace(subfields=subfields)
+            else:
+                field = field._replace(data=_blanked(field.data, source))
+        return field
+
+
+def _blanked(text: str, source: Source) -> str:
+    start, end = source.positions or (0, len(text))
+    return text[:start] + "|" * len(text[start:end]) + text[end:]

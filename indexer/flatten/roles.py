@@ -1,0 +1,49 @@
+"""Relators: what a named person did, and so to which element the name goes."""
+
+import re
+from functools import lru_cache
+
+from analyzers.folding import slug
+from config.profile import Profile
+from indexer.flatten.text import tidy, trim
+from indexer.marc import Field
+
+_SEPARATOR = re.compile(r"[,;،/]| (?:and|y|ve|i|و) ")
+
+
+class Roles:
+    def __init__(self, profile: Profile) -> None:
+        self._elements = {key: role.element for key, role in profile.roles.items()}
+        self._keys: dict[str, str] = {}
+        for table in (profile.table("roles"), profile.overrides.get("roles", {})):
+            for key, role in table.items():
+                for term in (
+                    *role.get("labels", {}).values(),
+                    *role.get("terms", ()),
+                    *role.get("codes", ()),
+                ):
+                    if not term.startswith("-"):
+                        self._keys[slug(term)] = key
+        self._read = lru_cache(maxsize=1024)(self._read_term)
+
+    def _read_term(self, text: str) -> list[str]:
+        terms = [text.rpartition("/")[2]] if "://" in text else [text, *_SEPARATOR.split(text)]
+        return [self._keys[key] for term in terms if (key := slug(term)) in self._keys]
+
+    def of(self, tag: str, field: Field, is_marc21: bool) -> tuple[list[str], list[str]]:
+        """The roles in a name field, and its relator terms that the profile does not know."""
+        term_code = "j" if not is_marc21 or tag.endswith("11") else "e"
+        roles: list[str] = []
+        strange: list[str] = []
+        for code, text in field.subfields:
+            if code == "4" or code == term_code:
+                found = self._read(text)
+                roles += [role for role in found if role not in roles]
+                if not found and code != "4":
+                    strange.append(trim(tidy(text)))
+        return roles, strange
+
+    def elements(self, roles: list[str], usual: str) -> list[str]:
+        """Where a name goes. A compiler in the main entry is still the author; a scribe is not."""
+        found = (self._elements[role] for role in roles)
+        return list(dict.fromkeys(usual if element == "name" else element for element in found)) or [usual]

@@ -1,0 +1,195 @@
+"""Reading a scribe's name out of prose."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from analyzers.dates.tokens import UNKNOWN, tokenise
+from indexer.flatten.copying import Account
+from indexer.flatten.prose import Clause
+from indexer.flatten.text import ARABIC_LETTER, trim
+
+# What stands for the name where the scribe is the author.
+THE_AUTHOR = "\0"
+
+_MOST_WORDS = 30
+_LEADING_SIGNS = "ʻʼʿʾ‘’'`ʽ"
+_ROMANISED = re.compile("[\u0304\u0323\u0331]")
+_QUERY = re.compile(r"\s*[\[(][?!][\])]|\s*[\[(]sic[\])]|[?؟]")
+_TURKISH_CASE = re.compile(r"['’]n?[dt][ae]n?$")
+_DANGLING = " .-–[(\"'“”«»/"
+
+
+def names_in(account: Account) -> Iterator[str]:
+    """The scribes that an account of the copying names."""
+    clause = account.clause
+    starts = {
+        cue.end
+        for name in ("scribe_named", "agent")
+        for cue in clause.cues(name)
+        if account.start <= cue.start < account.end
+        and not clause.denies(cue)
+        and not _is_aside(account, cue.start)
+    }
+    for start in sorted(starts):
+        yield from names_from(clause, start, account.end, is_labelled=False)
+    for cue in clause.cues("agent_last"):
+        if account.start <= cue.start < account.end and (name := _name_before(clause, cue.start)):
+            yield name
+    if account.is_packed and not starts:
+        yield from _after_the_date(account)
+
+
+def _is_aside(account: Account, at: int) -> bool:
+    """Whether a word stands in brackets, as the "by" of a title or a reference does."""
+    before = account.clause.words[account.start : at]
+    return before.count("(") + before.count("[") > before.count(")") + before.count("]")
+
+
+def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> Iterator[str]:
+    """The name that begins at a word, and any that "and" joins to it."""
+    while start < limit:
+        author_end = clause.cue_end("the_author", start)
+        if author_end and not clause.tokens[author_end - 1].endswith("s"):
+            yield THE_AUTHOR
+            return
+        start = _past_descriptions(clause, start, limit)
+        if start >= limit or clause.cue_end("not_a_name", start) or clause.cue_end("unknown", start):
+            return
+        is_arabic = ARABIC_LETTER.match(clause.words[start])
+        end = (
+            _arabic_end(clause, start, limit, is_labelled) if is_arabic else _latin_end(clause, start, limit)
+        )
+        name = _tidied(clause.quote(start, end)) if end > start else ""
+        if len(name) < 3 or _is_something_else(clause, start, end):
+            return
+        yield name
+        joiner = clause.cue_end("and", end) if clause.words[end : end + 1] not in (["or"], ["o"]) else 0
+        start = joiner or (limit if not is_labelled else _past_pause(clause, end, limit))
+
+
+def _past_pause(clause: Clause, at: int, limit: int) -> int:
+    """Under a label, the name may stand again in another script."""
+    following = at + (clause.words[at : at + 1] in (["["], ["("]))
+    if following < limit and bool(ARABIC_LETTER.match(clause.words[following])) != bool(
+        ARABIC_LETTER.match(clause.words[at - 1])
+    ):
+        return following
+    return limit
+
+
+def _past_descriptions(clause: Clause, start: int, limit: int) -> int:
+    """Skips "the same scribe," and the script in "به خط نستعلیق محمد"."""
+    scripts = {
+        match.start: match.end
+        for kind in ("script", "weak script")
+        for match in clause.found.get(kind, ())
+        if ARABIC_LETTER.match(clause.words[match.start])
+    }
+    first = start
+    while start < limit:
+        is_pause = clause.words[start] in ("[", ":", "") or (clause.words[start] == "," and start > first)
+        is_name = clause.tokens[start][0].isupper()
+        following = (
+            start + 1
+            if is_pause
+            else scripts.get(start) or (not is_name and clause.cue_end("before_name", start))
+        )
+        if not following:
+            break
+        start = following
+    return start
+
+
+def _is_name_word(token: str) -> bool:
+    bare = token.lstrip(_LEADING_SIGNS)
+    if not bare[:1].isalpha() or ARABIC_LETTER.match(bare):
+        return False
+    # Some catalogues have lost the capitals of dotted letters: "ḥusayn".
+    return not bare[0].islower() or bool(_ROMANISED.search(unicodedata.normalize("NFD", bare[0])))
+
+
+def _latin_end(clause: Clause, start: int, limit: int) -> int:
+    end, at, depth = start, start, 0
+    while at < min(limit, start + _MOST_WORDS):
+        word = clause.words[at]
+        gap = clause.quote(at - 1, at)[len(clause.tokens[at - 1]) :] if at > start else ""
+        if word in ("(", "[") and clause.words[at + 1 : at + 2] in (["?"], ["]"], [")"], ["sic"]):
+            at += 2 if clause.words[at + 1] in "])" else 3
+            continue
+        if gap.startswith(".") and not gap.startswith("..") and len(clause.words[at - 1]) > 3:
+            break
+        if clause.cue_end("not_a_name", at) or (
+            word == "a" and clause.words[at + 1 : at + 2] in (["h"], ["d"])
+        ):
+            break
+        if _is_name_word(clause.tokens[at]) or (gap == "-" and word.isalpha()):
+            end = at + 1
+        elif word == "[" or (word == "]" and depth):
+            depth += 1 if word == "[" else -1
+        elif not (clause.cue_end("name_particle", at) or word in ("?", "")):
+            break
+        at += 1
+    return end
+
+
+def _arabic_end(clause: Clause, start: int, limit: int, is_labelled: bool) -> int:
+    end = start
+    while end < min(limit, start + _MOST_WORDS) and ARABIC_LETTER.match(clause.words[end]):
+        if any(cue.start == end and _is_exact(clause, end) for cue in clause.cues("after_name")):
+            break
+        end += 1
+    is_evident = is_labelled or any(
+        start <= cue.start < min(start + 2, end) for cue in clause.cues("name_word")
+    )
+    return end if is_evident else start
+
+
+def _is_exact(clause: Clause, at: int) -> bool:
+    """Keeps the matcher's و and ب prefixes from turning the names بدر and وفی into "in"."""
+    return clause.words[at] not in ("بدر", "وفي", "باز", "برا")
+
+
+def _is_something_else(clause: Clause, start: int, end: int) -> bool:
+    if any(start <= cue.start < end for cue in clause.cues("institution")):
+        return True
+    is_script = any(match[:2] == (start, end) for match in clause.found.get("script", ()))
+    return is_script or is_month(clause, start, end)
+
+
+def is_month(clause: Clause, start: int, end: int) -> bool:
+    """Whether the words only belong to a date. Ramaḍān and Rajab are also men, so a number must follow."""
+    following = clause.words[end : end + 2]
+    if not any(word[:1].isdigit() for word in following):
+        return False
+    return all(token.meaning is not UNKNOWN for token in tokenise(clause.quote(start, end))[:-1])
+
+
+def _name_before(clause: Clause, end: int) -> str:
+    start = end
+    while start and not _TURKISH_CASE.search(clause.tokens[start - 1]):
+        if clause.cue_end("the_author", start - 1):
+            return THE_AUTHOR
+        is_script = any(match.end == start for match in clause.found.get("script", ()))
+        if is_script or not (
+            _is_name_word(clause.tokens[start - 1]) or clause.cue_end("name_particle", start - 1)
+        ):
+            break
+        start -= 1
+    # One capitalised word may only be the first of its sentence.
+    return _tidied(clause.quote(start, end)) if end - start > (start == 0) else ""
+
+
+def _after_the_date(account: Account) -> Iterator[str]:
+    clause = account.clause
+    years = [at for at in range(account.start, account.end) if re.match(r"\d{3}", clause.words[at])]
+    if years and "," in (after := clause.words[years[-1] + 1 : years[-1] + 3]):
+        start = years[-1] + 2 + after.index(",")
+        yield from (name for name in names_from(clause, start, account.end, is_labelled=False) if " " in name)
+
+
+def _tidied(name: str) -> str:
+    name = _QUERY.sub("", name).strip(_DANGLING)
+    if name.count("[") != name.count("]"):
+        name = name.replace("[", "").replace("]", "")
+    return trim(name[:1].upper() + name[1:] if _is_name_word(name) else name)

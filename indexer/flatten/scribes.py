@@ -1,0 +1,116 @@
+"""The scribes of a copy: from relators, the imprint, labels and prose, each person once."""
+
+from indexer.flatten.copying import Account
+from indexer.flatten.draft import Draft, Note, add_variants
+from indexer.flatten.names import is_same_person, person_key, preferred
+from indexer.flatten.prose import Prose
+from indexer.flatten.scribe_notes import THE_AUTHOR, names_from, names_in
+from indexer.flatten.text import ARABIC_LETTER
+from indexer.manuscript import Value
+
+_LONGEST_IMPRINT_NAME = 14
+
+
+class Person:
+    """The forms of one scribe's name, and the words that first named the person."""
+
+    def __init__(self, forms: list[Value], source: str, words: str) -> None:
+        self.forms, self.source, self.words = forms, source, words
+
+    def absorbs(self, form: Value) -> bool:
+        """Takes in a name that is this person's again."""
+        if not any(is_same_person(known["text"], form["text"]) for known in self.forms):
+            return False
+        is_arabic = bool(ARABIC_LETTER.search(form["text"]))
+        if all(bool(ARABIC_LETTER.search(known["text"])) != is_arabic for known in self.forms):
+            self.forms.append({**form, "parallel": True})
+        else:
+            add_variants(self.forms[0], [form["text"]])
+        return True
+
+
+def read_scribes(draft: Draft, accounts: list[Account], prose: Prose, from_notes: bool) -> None:
+    people: list[Person] = []
+    for group in draft.take("scribe"):
+        name = group[0]
+        if prose.clause(name["text"]).is_placeholder():
+            draft.add("origin", {"text": name["text"], "from": name["from"]})
+        elif len(group) > 1 or not _is_other_script_of(people, name):
+            people.append(Person(group, name["from"], name["text"]))
+    if draft.is_manuscript and "publisher" in draft.elements:
+        _read_imprint(draft, people, prose)
+    for note in draft.notes:
+        if note.element == "scribe":
+            _read_labelled(draft, people, note, prose, from_notes)
+    if from_notes:
+        for account in accounts:
+            for found in names_in(account):
+                _mention(draft, people, found, account.note.source, account.clause.text)
+        for evidence in draft.evidence.get("feature", ()):
+            if evidence["value"] == "autograph":
+                _mention(draft, people, THE_AUTHOR, evidence["from"], evidence["text"])
+    for person in people:
+        name_used = preferred([draft.headings.get(form["text"], form["text"]) for form in person.forms])
+        key = draft.facet("scribe", person_key(name_used), name_used, person.source, person.words)
+        for form in person.forms:
+            if key:
+                form["key"] = key
+            draft.add("scribe", form)
+
+
+def _is_other_script_of(people: list[Person], name: Value) -> bool:
+    """Two added entries in one script are two people; in two scripts they may be one."""
+    is_arabic = bool(ARABIC_LETTER.search(name["text"]))
+    return any(
+        person.absorbs(name)
+        for person in people
+        if len(person.forms) == 1 and bool(ARABIC_LETTER.search(person.forms[0]["text"])) != is_arabic
+    )
+
+
+def _read_imprint(draft: Draft, people: list[Person], prose: Prose) -> None:
+    """A manuscript has no publisher: that subfield names its scribe or scriptorium."""
+    for group in draft.take("publisher"):
+        clause = prose.clause(group[0]["text"])
+        is_name = len(clause.words) <= _LONGEST_IMPRINT_NAME and not any(map(str.isdigit, clause.text))
+        if clause.is_placeholder() or not is_name or clause.cues("exemplar") or clause.cues("copied_for"):
+            element = "origin"
+        elif clause.cues("institution"):
+            element = "scriptorium"
+        else:
+            after_cue = max(clause.cue_end(name, 0) for name in ("scribe_named", "copied"))
+            after_cue = clause.cue_end("agent", after_cue) or after_cue
+            group[0]["text"] = clause.quote(after_cue, len(clause.words)).strip("[]: ") or clause.text
+            if not any(person.absorbs(group[0]) for person in people):
+                people.append(Person(group, group[0]["from"], clause.text))
+            continue
+        for value in group:
+            draft.add(element, value)
+
+
+def _read_labelled(draft: Draft, people: list[Person], note: Note, prose: Prose, from_notes: bool) -> None:
+    names: list[str] = []
+    if from_notes:
+        for clause in prose.clauses(note.text):
+            found = list(names_from(clause, 0, len(clause.words), is_labelled=True))
+            if not found:
+                break
+            if len(clause.words) <= 4 and clause.words[1:2] in ([","], ["،"]) and not clause.cues("unknown"):
+                found = [clause.text]  # Nižić, Miho
+            names += found
+    for name in names:
+        _mention(draft, people, name, note.source, note.whole)
+    if names != [note.text] or note.attribute:
+        draft.add("origin", {"text": note.whole, "from": note.source})
+
+
+def _mention(draft: Draft, people: list[Person], name: str, source: str, words: str) -> None:
+    forms: list[Value] = [{"text": name, "from": source, "mentioned": True}]
+    if name == THE_AUTHOR:
+        draft.facet("feature", "autograph", "", source, words)
+        author = next(draft.groups("author"), [])
+        forms = [{"text": form["text"], "from": source, "mentioned": True} for form in author]
+        for form in forms[1:]:
+            form["parallel"] = True
+    if forms and not any(person.absorbs(forms[0]) for person in people):
+        people.append(Person(forms, source, words))

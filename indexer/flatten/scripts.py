@@ -1,0 +1,103 @@
+"""The scripts in which a copy is written."""
+
+from config.profile import Profile
+from indexer.flatten.draft import Draft, Note, add_variants
+from indexer.flatten.phrases import Match, longest
+from indexer.flatten.prose import Clause, Prose
+
+# Notes that may describe the writing. A subject heading or an incipit never does.
+_DESCRIBING = frozenset(
+    [
+        "script",
+        "script_quality",
+        "physical_description",
+        "note",
+        "origin",
+        "language",
+        "layout",
+        "extent",
+        "lines",
+        "paper",
+        "ink_colour",
+        "decoration",
+        "keywords",
+        "summary",
+        "scribe",
+    ]
+)
+
+
+def read_scripts(draft: Draft, prose: Prose, profile: Profile) -> None:
+    for note in draft.notes:
+        if note.element not in _DESCRIBING:
+            continue
+        found = [
+            (clause, match)
+            for clause in prose.clauses(note.text)
+            if "script" in clause.found or "weak script" in clause.found
+            for match in _scripts_in(clause, note)
+        ]
+        for clause, match in found:
+            is_new = match.key not in draft.facets.get("script", ())
+            key = draft.facet("script", match.key, "", note.source, clause.around(match))
+            if note.element == "script" or is_new:
+                text = (
+                    note.text
+                    if note.element == "script"
+                    else clause.quote(match.start, match.end).rstrip(" .-")
+                )
+                value = draft.add("script", {"text": text, "from": note.source})
+                if key:
+                    value.setdefault("key", key)
+                add_variants(value, list(profile.vocabulary("script")[match.key].get("labels", {}).values()))
+        if note.element == "script" and not found:
+            draft.doubt("unknown-script", note.source, note.text)
+
+
+def _scripts_in(clause: Clause, note: Note) -> list[Match]:
+    strong = clause.found.get("script", [])
+    found: list[Match] = []
+    for match in longest([*strong, *clause.found.get("weak script", ())]):
+        if clause.denies(match):
+            continue
+        if match not in strong and not _is_borne_out(clause, match, note, found):
+            continue
+        if note.element == "script" or _describes_the_text(clause, match, note):
+            found.append(match)
+    return found
+
+
+def _is_borne_out(clause: Clause, match: Match, note: Note, earlier: list[Match]) -> bool:
+    """Whether a name that is also an ordinary word means a script here."""
+    before, after = clause.words[match.start - 1 : match.start], clause.words[match.end : match.end + 1]
+    if clause.precedes("script_word", match, 1) or clause.follows("script_word", match, 2):
+        return True
+    if earlier and match.start - earlier[-1].end <= 1 and not clause.words[match.start].isascii():
+        return True  # نستعلیق و نسخ
+    if note.element == "script":
+        # "Persian in nastaʿlīq" and "Latin headings" name languages.
+        is_language = any(language.start == match.start for language in clause.found.get("language", ()))
+        return not is_language or (before != ["in"] and after != ["in"] and len(clause.words) <= 3)
+    is_listed = all(not word.isalnum() or word == "و" for word in before + after)
+    return is_listed and note.source in ("300$b", "215$c") and "language" not in clause.found
+
+
+def _describes_the_text(clause: Clause, match: Match, note: Note) -> bool:
+    if clause.has_before("other_writing", match) and not _resumes(clause, match):
+        return False
+    if note.element == "keywords":
+        return len(clause.words) <= match.end - match.start + 1
+    is_written = clause.has_before("written", match) or bool(clause.cues("script_word"))
+    if note.element == "summary":
+        return clause.has_before("written", match)
+    is_in_a_title = clause.words[match.start - 1 : match.start] == ["al"] and not is_written
+    return not is_in_a_title and (not clause.cues("topic") or clause.has_before("written", match))
+
+
+def _resumes(clause: Clause, match: Match) -> bool:
+    """Whether the clause has come back to the text: "with marginal notes, written in naskh"."""
+    other = max(cue.end for cue in clause.cues("other_writing") if cue.end <= match.start)
+    return any(
+        other < cue.start < match.start and clause.words[cue.start - 1] == ","
+        for cue in clause.cues("written")
+    )

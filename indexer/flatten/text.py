@@ -1,0 +1,63 @@
+"""Tidying a cataloguer's text for display, and making a facet value of it."""
+
+import hashlib
+import re
+from functools import lru_cache
+
+from analyzers.folding import slug
+from indexer.marc import NON_SORTING_END, NON_SORTING_START
+
+ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3\ufb50-\ufefc]")
+LATIN_LETTER = re.compile("[A-Za-z]")
+NON_LATIN_LETTER = re.compile(r"[^\W\d_\x00-\u036f\u1e00-\u1eff]")
+
+# Pages isolate each value themselves, so a cataloguer's direction controls only do harm.
+_CONTROLS = re.compile(
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\u061c]"
+)
+_NON_SORTING = re.compile(f"{NON_SORTING_START}[^{NON_SORTING_END}]*{NON_SORTING_END}|^.*?{NON_SORTING_END}")
+_ISBD = " ,:;/=+،؛"
+# A full stop that belongs to its word: an initial, an ellipsis, a short abbreviation.
+_OWN_STOP = re.compile(
+    r"(?:(?:^|[ .\d(\[-])[^\W\d_]|\.\.|\b(?:etc|Jr|Sr|cent?|ca|ed|Co|Inc|str?|pp|ff|ill))\.$"
+)
+_LONGEST_KEY = 110
+
+
+def tidy(text: str) -> str:
+    if not text.isprintable():
+        text = _CONTROLS.sub("", text)
+    return " ".join(text.split())
+
+
+def trim(text: str) -> str:
+    """Without the punctuation that only led to the next subfield, and with its brackets closed."""
+    text = text.rstrip(_ISBD).lstrip(_ISBD)
+    if text[-1:] == "." and not _OWN_STOP.search(text, max(len(text) - 6, 0)):
+        text = text[:-1].rstrip(_ISBD)
+    if "[" in text or "]" in text:
+        opened = text.count("[") - text.count("]")
+        text = text + "]" if opened == 1 else "[" + text if opened == -1 else text
+    return text
+
+
+def without_non_sorting(text: str, skipped: int) -> str:
+    """What a title files under, given its non-filing indicator; empty if that is the whole title."""
+    if NON_SORTING_END in text:
+        return _NON_SORTING.sub("", text)
+    # An indicator copied from the romanised field, or counting accents apart, would cut into a word.
+    for cut in (skipped, skipped - 1):
+        if 0 < cut < len(text) and (
+            not text[cut - 1].isalpha() or text[cut - 1] in "ʼʻ" or text[:cut].lstrip("[") in ("ال", "ה")
+        ):
+            return text[cut:]
+    return ""
+
+
+@lru_cache(maxsize=16384)
+def value_key(name: str) -> str:
+    """A readable and stable facet value. A long one ends in a digest, so that it stays distinct."""
+    key = slug(name)
+    if len(key) <= _LONGEST_KEY:
+        return key
+    return f"{key[: _LONGEST_KEY - 9].rstrip('-')}-{hashlib.sha256(key.encode()).hexdigest()[:8]}"
