@@ -60,7 +60,7 @@ def _is_introduced(tokens: list[Token], group: list[Mention]) -> bool:
         return False
     if head.after_preposition or not head.digits or first.last > first.first:
         return first.first >= 1000 or _follows_copying(tokens, first.left)
-    if tokens[first.left - 1].has("copying"):
+    if tokens[first.left - 1].has("copying") or (tokens[first.left - 1].has("label") and ":" in head.gap):
         return True
     if first.first >= 1000 and _follows_place_or_day(tokens, first.left):
         return _follows_copying(tokens, first.left)
@@ -70,9 +70,11 @@ def _is_introduced(tokens: list[Token], group: list[Mention]) -> bool:
     return first.first >= 1000 and set_apart and ends_clause and _follows_copying(tokens, first.left)
 
 
-def _is_shelfmark(prose: str, tokens: list[Token], mention: Mention) -> bool:
-    """Whether a year is more likely a label's number (M892, "Sh 407"), or a seal's without its thousand."""
+def _is_lookalike(prose: str, tokens: list[Token], mention: Mention) -> bool:
+    """Whether a date is more likely a count, a label (M892, "Sh 407"), or a year without its thousand."""
     head, number = tokens[mention.left], tokens[mention.right]
+    if number.has("count") and number.gap == " " and tokens[mention.right - 1].number < _EARLIEST_BARE:
+        return not tokens[mention.right - 1].ordinal and not head.has("hijri_century")
     if mention.century or mention.day or number.meaning.era:
         return False
     letter = prose[number.start - 1 : number.start]
@@ -104,7 +106,7 @@ def find_dates(prose: str, cataloguing: str = "", *, hijri_likely: bool = False)
     found = []
     for group in groups:
         certain = any(mention.evident for mention in group) or _is_introduced(tokens, group)
-        if len(group) == 1 and (not certain or _is_shelfmark(prose, tokens, group[0])):
+        if len(group) == 1 and (not certain or _is_lookalike(prose, tokens, group[0])):
             continue
         start, end = _extent(prose, tokens[group[0].left].start, tokens[group[-1].right].end)
         arabic_script = bool(ARABIC_SCRIPT.search(prose, max(start - 4, 0), end))

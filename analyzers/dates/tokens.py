@@ -164,7 +164,8 @@ def tokenise(text: str) -> list[Token]:
         if not meaning.roles.isdisjoint(_PASSED_OVER) and not meaning.siglum:
             called_year |= token.has("year") or token.has("year_suffix")
             after_preposition |= token.has("preposition")
-            if tokens and token.has("year_suffix") and not gap.strip(". "):
+            case_ending = not gap and text[token.start] in "'’"  # 1120'de
+            if tokens and (case_ending or token.has("year_suffix")) and not gap.strip(". "):
                 tokens[-1].called_year = True
             continue
         token.gap, token.after_preposition = gap, after_preposition
