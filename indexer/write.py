@@ -54,7 +54,7 @@ def to_marcxml(record: Record) -> str:
 
 def to_marcxchange(record: Record) -> str:
     format_name = "MARC21" if record.format == "marc21" else "UNIMARC"
-    kind = "Authority" if record.is_authority else "Bibliographic"
+    kind = "Authority" if _is_authority(record) else "Bibliographic"
     return _to_xml(record, _MARCXCHANGE, f' format="{format_name}" type="{kind}"', _leader(record))
 
 
@@ -93,11 +93,15 @@ def _leader(record: Record) -> str:
     return f"{length}{text[5]}{kind}{text[7:9]}{coding}22{base}{text[17:20]}{entry_map}"
 
 
+def _is_authority(record: Record) -> bool:
+    return len(record.leader) > 6 and record.is_authority
+
+
 def _fields(record: Record) -> Iterator[Field]:
     """The fields that hold anything, with UNIMARC's 100 declaring the Unicode that is written."""
     for field in record.fields:
         if field.tag == "100" and record.format == "unimarc":
-            at = 13 if record.is_authority else 26
+            at = 13 if _is_authority(record) else 26
             subfields = [
                 (code, text[:at] + _UNIMARC_UNICODE + text[at + 8 :])
                 if code == "a" and len(text) >= at + 8 and text[at : at + 2] != "50"

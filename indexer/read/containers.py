@@ -46,14 +46,14 @@ class Meter:
         self.count_stored((self._size or self._stored) - self._stored)
 
 
-class Source(io.RawIOBase):
+class Source:
     """A counted stream whose `head` is known. A failure ends it like any end, and is kept in `failure`."""
 
     def __init__(self, stream: IO[bytes], count: Callable[[int], None], kind: str = "file") -> None:
         self.stream = stream
         self.failure = ""
         self.count = count
-        self._kind = kind
+        self.kind = kind
         self._pending = b""
         self.head = self._pending = self.chunk()
 
@@ -68,7 +68,7 @@ class Source(io.RawIOBase):
             except FileError as error:
                 self.failure = str(error)
             except _failures() as error:
-                self.failure = _describe(error, self._kind)
+                self.failure = _describe(error, self.kind)
             else:
                 if not part:
                     break
@@ -76,19 +76,10 @@ class Source(io.RawIOBase):
                 size += len(part)
         return b"".join(parts)
 
-    def readable(self) -> bool:
-        return True
-
-    def read(self, size: int = -1) -> bytes:
-        data = self._pending or self.chunk()
-        size = len(data) if size < 0 else size
+    def read(self, size: int) -> bytes:
+        data = self._pending if len(self._pending) >= size else self.chunk()
         self._pending = data[size:]
         return data[:size]
-
-    def readinto(self, buffer: Any) -> int:
-        data = self.read(len(buffer))
-        buffer[: len(data)] = data
-        return len(data)
 
 
 class Member(NamedTuple):
@@ -159,11 +150,31 @@ def _decompress(source: Source, name: str, meter: Meter) -> Iterator[Member]:
         yield Member(name, Source(stream, meter.count_expanded, "compressed file"))
 
 
+class _CountedFile(io.RawIOBase):
+    def __init__(self, source: Source) -> None:
+        self._source = source
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        self._source.stream.seek(offset, whence)
+        return self._source.stream.tell()
+
+    def read(self, size: int = -1) -> bytes:
+        data = self._source.stream.read(size)
+        self._source.count(len(data))
+        return data
+
+
 @contextmanager
 def _seekable(source: Source) -> Iterator[IO[bytes]]:
-    """A zip's directory is at its end, so the archive is spooled to disk: it may come from a pipe."""
+    """A zip's directory is at its end, so one from a pipe or from another archive is spooled to disk."""
     import tempfile
 
+    if source.kind == "file" and isinstance(source.stream, io.IOBase) and source.stream.seekable():
+        yield cast(IO[bytes], _CountedFile(source))
+        return
     with tempfile.TemporaryFile() as spool:
         while chunk := source.chunk():
             spool.write(chunk)

@@ -2,8 +2,9 @@
 
 import re
 
-_BLANKS = str.maketrans("#^\\\xa0", "    ")
+_BLANK = re.compile(r"[#^\\\xa0]")
 _LEADER_BLANKS = str.maketrans("#^\\\xa0-_*", " " * 7)
+_USUAL_LEADER = re.compile(r"[0-9a-z ]{24}")
 _UNPRINTABLE = re.compile(r"[^ -~]")
 _LEADER_START = re.compile(r"([0-9]{5}| {0,5}) ?(?=[a-z]{2})")
 _LEADER_MIDDLE = re.compile(r"(.{0,5}?)22([0-9]{5}| {1,5})(.{0,3}?)(45.{0,2})?")
@@ -11,12 +12,17 @@ _COLLAPSED_008 = re.compile(
     r"(?P<entered>[0-9]{6}| ?)(?P<type>[a-z|]| ?)(?P<first>[0-9u|?-]{4}| ?)(?P<second>[0-9u|?-]{4}| ?)"
     r"(?P<place>[a-z|]{2}[a-z| ]| ?)(?P<middle>.*?)(?P<language>[a-z|]{3})(?P<end>[ sdxro|][ cdu|]| ?)"
 )
+# XML that was pretty-printed has blanks before the date of entry.
+_INDENTED_008 = re.compile(r"\A +(?=[0-9]{6}[a-z|])")
+_INDENTED_100 = re.compile(r"\A +(?=[0-9]{8}[a-z|])")
 _DATE_WITH_HYPHENS = re.compile(r"[0-9][0-9-]{3}")
 _UNIMARC_LENGTHS = {"100": 36, "105": 13, "110": 11, "140": 28, "141": 8}
 _UNIMARC_AUTHORITY_100 = 24
 
 
 def leader(text: str) -> str:
+    if _USUAL_LEADER.fullmatch(text):
+        return text
     text = text.strip("\r\n\t")
     if "\n" in text:
         text = text.strip()
@@ -39,9 +45,10 @@ def leader(text: str) -> str:
 
 def control(tag: str, text: str, is_bibliographic: bool) -> str:
     """A MARC 21 006, 007 or 008."""
-    text = text.translate(_BLANKS).rstrip()
+    text = _BLANK.sub(" ", text).rstrip()
     if tag != "008" or not text:
         return text.ljust(18) if tag == "006" and text else text
+    text = _INDENTED_008.sub("", text)
     if " " not in text and "--" in text[15:]:
         text = _without_hyphens(text, (7, 11))
     if is_bibliographic and len(text) < 40 and "  " not in text and not _has_language_in_place(text):
@@ -72,9 +79,11 @@ def _without_hyphens(text: str, dates: tuple[int, int]) -> str:
 
 
 def unimarc_coded(tag: str, code: str, text: str, is_bibliographic: bool) -> str:
-    text = text.translate(_BLANKS).rstrip()
+    text = _BLANK.sub(" ", text).rstrip()
     if code != "a" or tag not in _UNIMARC_LENGTHS or not text:
         return text
+    if tag == "100":
+        text = _INDENTED_100.sub("", text)
     if " " not in text and "-" in text:
         text = _without_hyphens(text, (9, 13)) if tag == "100" else text.replace("-", " ")
     if not is_bibliographic:

@@ -11,15 +11,9 @@ from indexer.read.charsets import ISO5426, MARC8, UTF8, UTF8_LOSSY, UTF8_TWICE
 from indexer.read.results import RecordError, Unpacked
 
 # The cost of assuming each character set before the text is seen, on the scale of `plausibility`.
-_UNLIKELINESS = {
-    MARC8: 5.0,
-    ISO5426: 5.0,
-    "windows-1252": 1.5,
-    "windows-1250": 2.5,
-    "windows-1254": 2.5,
+_NOT_LATIN = {
     "windows-1256": 2.5,
     "windows-1251": 2.5,
-    "iso-8859-2": 5.0,
     "iso-8859-6": 7.0,
     "iso-8859-5": 7.0,
     "koi8-r": 7.0,
@@ -27,15 +21,30 @@ _UNLIKELINESS = {
     "windows-1253": 7.0,
     "windows-1255": 7.0,
 }
+_UNLIKELINESS = {
+    MARC8: 5.0,
+    ISO5426: 5.0,
+    "windows-1252": 1.5,
+    "windows-1250": 2.0,
+    "windows-1254": 2.0,
+    "iso-8859-2": 5.0,
+    **_NOT_LATIN,
+}
+_USUAL = 1.0
+_NATIVE = 0.5
 _DECLARED = -2.0
-_LEAST_MARGIN = 0.7
+_LEAST_MARGIN = 1.0
 _MOST_COST_PER_BYTE = 7.5
-# Readings this far behind after the first few words are not followed further.
-_FIRST_WORDS, _HOPELESS = 4, 25.0
-_MOST_WORDS = 60
+# More words are weighed only for the readings that are not yet hopelessly behind.
+_SAMPLE_SIZES = (3, 10, 60)
+_HOPELESS = 20.0
+# No legacy text has this much of valid UTF-8 by chance.
+_SOUND_SHARE = 0.8
 
-# A mark that stands before a space belongs with it, so the space stays on the word.
-_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]{0,30}+[\x80-\xff][A-Za-z\x80-\xff]{0,30}[0-9 ]?")
+# A word with a byte beyond ASCII. A digit after it tells a sign such as £ from a letter.
+_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]{0,30}[0-9]?")
+_ASCII = bytes(range(0x80))
+_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{3}")
 _SUBFIELD_CODE = re.compile(rb"\x1f.", re.DOTALL)
 _SCRIPT_ESCAPE = re.compile(rb"\x1b(?:[(,)-]!?[234BENQS]|\$[,)-]?1|[bgps])")
 _LANGUAGE_CODES = re.compile(r"\x1f[a-z]([a-z]{3})([a-z]{3})?([a-z]{3})?\b")
@@ -49,15 +58,11 @@ class Reading(NamedTuple):
 
 def read(leader: str, unpacked: Unpacked, format: MarcFormat | None) -> Reading:
     body = unpacked.body
-    if body.isascii() and b"\x1b" not in body:
-        text = body.decode()
-        if "&#" not in text:
-            return Reading(text, UTF8)
+    if b"\x1b" in body and body.isascii() and _SCRIPT_ESCAPE.search(body):
+        return _read_legacy(leader, unpacked, format)
     try:
         text = charsets.decode_strictly(body, UTF8)
     except ValueError:
-        return _read_legacy(leader, unpacked, format)
-    if body.isascii() and _SCRIPT_ESCAPE.search(body):
         return _read_legacy(leader, unpacked, format)
     if charsets.is_encoded_twice(body, text):
         notice = "Some text was encoded as UTF-8 twice and has been repaired; --encoding utf-8 leaves it be."
@@ -75,15 +80,17 @@ def _read_legacy(leader: str, unpacked: Unpacked, format: MarcFormat | None) -> 
     native = MARC8 if format == "marc21" else ISO5426
     declared = _declared(leader, by_tag, format, unpacked.declared)
     if _SCRIPT_ESCAPE.search(body):
-        encoding = _first_valid(body, native, MARC8)
+        text, encoding = _first_valid(body, native, MARC8)
     else:
-        priors = _UNLIKELINESS | {native: 0.0}
+        languages = _languages(by_tag, format)
+        priors = _UNLIKELINESS | dict.fromkeys(plausibility.code_pages(languages), _USUAL) | {native: _NATIVE}
         # Leader/09 is blank in any record that is not Unicode, and Latin-1 is what is said by default.
         if declared and declared not in (native, "windows-1252"):
             priors[declared] = _DECLARED
-        encoding = _likeliest(body, priors, _languages(by_tag, format))
+        encoding = _likeliest(body, priors, languages)
+        text = charsets.decode(body, encoding)
     notice = f"Some records were read as {encoding}, a guess from their bytes; --encoding overrules it."
-    return Reading(charsets.decode(body, encoding), encoding, () if encoding == declared else (notice,))
+    return Reading(text, encoding, () if encoding == declared else (notice,))
 
 
 def _declared(leader: str, fields: dict[str, str], format: MarcFormat, by_file: str | None) -> str | None:
@@ -105,47 +112,50 @@ def _languages(fields: dict[str, str], format: MarcFormat) -> frozenset[str]:
     return frozenset([fixed, *(code for codes in _LANGUAGE_CODES.findall(listed) for code in codes)])
 
 
-def _first_valid(body: bytes, *encodings: str) -> str:
+def _first_valid(body: bytes, *encodings: str) -> tuple[str, str]:
     for encoding in encodings:
-        if _is_valid(body, encoding):
-            return encoding
+        with suppress(RecordError):
+            return charsets.decode(body, encoding), encoding
     raise RecordError(
         "the record has MARC-8 escapes, but bytes that MARC-8 lacks; name its character set with --encoding"
     )
 
 
-def _is_valid(body: bytes, encoding: str) -> bool:
-    try:
-        charsets.decode_strictly(body, encoding)
-    except ValueError:
-        return False
-    return True
+def _candidates(body: bytes, words: list[bytes], priors: dict[str, float]) -> list[str]:
+    """The encodings that have all of the record's bytes; of those that read them alike, the likeliest."""
+    beyond_ascii = body.translate(None, _ASCII)
+    alphabet = bytes(set(beyond_ascii))
+    is_latin = not _OTHER_SCRIPT.search(body) and 2 * sum(
+        word.lower() != word.upper() for word in words
+    ) > len(words)
+    by_reading: dict[str, str] = {}
+    for encoding in sorted(priors, key=priors.__getitem__):
+        if not (is_latin and encoding in _NOT_LATIN):
+            with suppress(ValueError):
+                by_reading.setdefault(charsets.decode_strictly(alphabet, encoding), encoding)
+    sound = len(body.decode(errors="ignore").encode().translate(None, _ASCII))
+    if sound > _SOUND_SHARE * len(beyond_ascii):
+        raise _damaged_utf8()
+    return [*by_reading.values(), UTF8_LOSSY] if sound else [*by_reading.values()]
 
 
 def _likeliest(body: bytes, priors: dict[str, float], languages: frozenset[str]) -> str:
-    words = list(dict.fromkeys(_WORD.findall(_SUBFIELD_CODE.sub(b" ", body))))[:_MOST_WORDS]
-    beyond_ascii = body.translate(None, bytes(range(0x80)))
-    alphabet = bytes(set(beyond_ascii))
-    candidates = [encoding for encoding in priors if _is_valid(alphabet, encoding)]
-    if sound := len(body.decode(errors="ignore").encode().translate(None, bytes(range(0x80)))):
-        if sound > 0.8 * len(beyond_ascii):
-            raise _damaged_utf8()
-        candidates.append(UTF8_LOSSY)
-
-    def ranked(sample: list[bytes], encodings: list[str]) -> list[tuple[float, str, tuple[str, ...]]]:
-        readings = {encoding: tuple([_decoded(word, encoding) for word in sample]) for encoding in encodings}
-        costs = {reading: plausibility.cost(reading, languages) for reading in set(readings.values())}
-        return sorted((priors.get(name, 0) + costs[text], name, text) for name, text in readings.items())
-
-    ranking = ranked(words[:_FIRST_WORDS], candidates)
-    if not ranking:
+    words = list(dict.fromkeys(word[-60:] for word in _WORD.findall(_SUBFIELD_CODE.sub(b" ", body))))
+    candidates = _candidates(body, words, priors)
+    if not candidates:
         raise _unknown()
-    if len(words) > _FIRST_WORDS:
-        ranking = ranked(words, [name for cost, name, _ in ranking if cost < ranking[0][0] + _HOPELESS])
+    for size in _SAMPLE_SIZES:
+        sample = words[:size]
+        readings = {name: tuple([_decoded(word, name) for word in sample]) for name in candidates}
+        costs = {reading: plausibility.cost(reading, languages) for reading in set(readings.values())}
+        ranking = sorted((priors.get(name, 0) + costs[text], name, text) for name, text in readings.items())
+        candidates = [name for cost, name, _ in ranking if cost < ranking[0][0] + _HOPELESS]
+        if len(candidates) == 1 or size >= len(words):
+            break
     (least, best, text), *others = ranking
     if best == UTF8_LOSSY:
         raise _damaged_utf8()
-    if least > _MOST_COST_PER_BYTE * sum(map(len, words)) + _HOPELESS:
+    if least > _MOST_COST_PER_BYTE * sum(map(len, sample)) + _HOPELESS:
         raise _unknown()
     for cost, other, other_text in others:
         if other_text != text and cost < least + _LEAST_MARGIN:

@@ -11,10 +11,12 @@ _FIELD_END = b"\x1e"
 _RECORD_END = b"\x1d"
 _LEADER = 24
 _ENTRY = 12
+_LONGEST_STATED = 99_999
 # What stands between records and means nothing: line ends, padding, EOF bytes, byte-order marks.
 _FILLER = b" \t\r\n\x00\x1a\x1d\x1e\xef\xbb\xbf"
 _DIRECTORY_END = re.compile(rb"\x1e(?:(?<=[0-9]{9}.)|(?<=00026.{7}00025.{8}))", re.DOTALL)
 _LEADER_AND_ENTRY = re.compile(rb"[^\x1d-\x1f]{24,28}[0-9]{9}|[0-9 ]{5}[a-z][^\x1d-\x1f]{18}\x1e")
+_END_BEFORE_LEADER = re.compile(rb"\x1d(?=\s{0,9}[0-9 ]{5}[a-z][^\x1d-\x1f]{21})")
 _TAG = re.compile(r"(...)[0-9 ]{9}", re.DOTALL)
 _ENTRIES = re.compile(r"...[0-9]{4}00000(?:...[0-9]{9})*", re.DOTALL)
 _OFFSET = re.compile(r".{7}(.{5})", re.DOTALL)
@@ -40,9 +42,11 @@ def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
         for found in _salvage(piece, offset):
             # A stray terminator breaks a record in two, which is still one damaged record.
             if held and found.fault and not _LEADER_AND_ENTRY.match(found.data):
-                if len(held.data) < limits.RECORD_BYTES:
+                if held.fault == limits.RECORD_TOO_LARGE:
+                    continue
+                if len(held.data) < _LONGEST_STATED:
                     held = held._replace(data=held.data + found.data)
-                continue
+                    continue
             if held:
                 yield held
             held = found if found.fault else None
@@ -53,11 +57,13 @@ def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
 
 
 def _pieces(chunks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
-    """The stream in pieces that end at a record terminator, with their offsets."""
+    """The stream in pieces that end at the record terminator after a directory, with their offsets."""
     rest, offset = b"", 0
     for chunk in chunks:
         start, rest = 0, rest + chunk
-        while end := rest.find(_RECORD_END, start) + 1:
+        while (seen := _DIRECTORY_END.search(rest, start)) and (
+            end := rest.find(_RECORD_END, seen.end()) + 1
+        ):
             yield offset + start, rest[start:end]
             start = end
         if len(rest) - start > limits.RECORD_BYTES + limits.MEBIBYTE:
@@ -92,15 +98,15 @@ def _leaders(data: bytes) -> Iterator[int]:
             if data[start + 12 : start + 17] == base and not data[start + 5 : start + 7].isdigit():
                 yield start
                 break
-            if not data[first_entry - 9 : first_entry].isdigit() or data[first_entry - _ENTRY] == 0x1E:
-                break
             first_entry -= _ENTRY
-            if _FIELD_END in data[first_entry : first_entry + 3]:
+            entry = data[first_entry : first_entry + _ENTRY]
+            if not entry[3:].isdigit() or _FIELD_END in entry:
                 break
 
 
 def _salvage(piece: bytes, offset: int) -> Iterator[Cut]:
-    for start, end in pairwise(sorted({0, *_leaders(piece), len(piece)})):
+    after_terminators = (match.end() for match in _END_BEFORE_LEADER.finditer(piece))
+    for start, end in pairwise(sorted({0, *_leaders(piece), *after_terminators, len(piece)})):
         data = piece[start:end]
         if not data.strip(_FILLER):
             continue
@@ -120,7 +126,7 @@ def _fault(data: bytes) -> str:
     entries = round((data.find(_FIELD_END) - _LEADER) / _ENTRY)
     found = data.count(_FIELD_END) - 1
     if data.endswith(_RECORD_END):
-        lacks_fields = found < entries - 1 and len(data) < 100_000
+        lacks_fields = found < entries - 1 and len(data) <= _LONGEST_STATED
         return "the record is cut off: it has fewer fields than its directory lists" if lacks_fields else ""
     if found == entries and not data[data.rfind(_FIELD_END) :].strip(_FILLER):
         return ""
@@ -147,8 +153,9 @@ def unpack(data: bytes) -> Unpacked:
     if not tags and not body:
         return Unpacked(leader, tags, body)
     offsets = _OFFSET.findall(directory)
+    last = body.rfind(_FIELD_END) + 1
     if (
-        directory[-9:] == f"{len(body) - body.rfind(_FIELD_END):04}{body.rfind(_FIELD_END) + 1:05}"
+        directory[-9:] == f"{len(body) - last + 1:04}{last:05}"
         and body.count(_FIELD_END) + 1 == len(tags)
         and offsets == sorted(offsets)
     ):
@@ -168,6 +175,8 @@ def _reconcile(directory: str, fields: list[bytes]) -> tuple[list[bytes], tuple[
         listed = [by_offset.get(offset, b"") for offset in offsets]
         if [len(field) + 1 for field in listed] == lengths:
             return listed, ()
+        if len(listed) == len(fields) and by_offset.keys() == set(offsets):
+            return listed, (WRONG_LENGTHS,)
     if len(fields) != len(entries):
         raise RecordError(f"the directory lists {len(entries)} fields, but the record has {len(fields)}")
     order = sorted(range(len(entries)), key=offsets.__getitem__)

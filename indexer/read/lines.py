@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from indexer.read import limits
 from indexer.read.results import Cut
 
-BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 _PADDING = b" \t\r\n\x00\x1a"
 
 
@@ -18,10 +18,10 @@ def numbered(chunks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
         if chunk.strip(_PADDING) or (lines and lines[0].strip(_PADDING)):
             for at, line in enumerate(lines, number + 1):
                 if line.strip(_PADDING):
-                    yield at, line.removeprefix(BYTE_ORDER_MARK)
+                    yield at, line.removeprefix(_BYTE_ORDER_MARK)
         number += len(lines)
     if rest.strip(_PADDING):
-        yield number + 1, rest.removeprefix(BYTE_ORDER_MARK)
+        yield number + 1, rest.removeprefix(_BYTE_ORDER_MARK)
 
 
 def split(data: bytes) -> list[bytes]:
@@ -32,17 +32,29 @@ class Gatherer:
     """Collects one record's lines, up to the limit on its size."""
 
     def __init__(self) -> None:
-        self.data = bytearray()
+        self._data = bytearray()
         self._first = 0
+        self._mark = (0, 0)
+
+    def mark(self, number: int) -> None:
+        """Remembers that a record may begin at this line, the next to be added. Zero forgets it."""
+        self._mark = (len(self._data), number)
+
+    def take_up_to_mark(self) -> Iterator[Cut]:
+        size, number = self._mark
+        if number:
+            self._data, rest = self._data[:size], self._data[size:]
+            yield from self.take()
+            self._data, self._first = rest, number
 
     def add(self, number: int, line: bytes) -> None:
-        if not self.data:
+        if not self._data:
             self._first = number
-        if len(self.data) <= limits.RECORD_BYTES:
-            self.data += line
+        if len(self._data) <= limits.RECORD_BYTES:
+            self._data += line
 
     def take(self) -> Iterator[Cut]:
-        if self.data:
-            fault = limits.RECORD_TOO_LARGE if len(self.data) > limits.RECORD_BYTES else ""
-            yield Cut(bytes(self.data), f"line {self._first}", fault)
-            self.data = bytearray()
+        if self._data:
+            fault = limits.RECORD_TOO_LARGE if len(self._data) > limits.RECORD_BYTES else ""
+            yield Cut(bytes(self._data), f"line {self._first}", fault)
+            self._data, self._mark = bytearray(), (0, 0)

@@ -29,45 +29,44 @@ def recognises(head: bytes) -> bool:
 
 def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
     window = Window(chunks)
-    found = is_wrapped = is_damaged = False
-    depth = 0
-    for data, position, is_record in _stretches(window):
+    found = is_wrapped = False
+    fault, depth = "", 0
+    for start, end, is_record, is_last in _stretches(window):
         if is_record:
             found = True
-            end, fault = _record_end(data)
-            yield Cut(data[:end], position, fault)
-            data, is_damaged = data[end:], bool(fault)
-        structure = _STRING_OR_SCALAR.sub(b"", data)
-        depth += sum(map(structure.count, b"[{")) - sum(map(structure.count, b"]}"))
+            size, fault = _record_end(window.data[start:end])
+            yield Cut(window.data[start : start + size], window.position(start), fault)
+            start += size
+        between = window.data[start:end]
+        structure = _STRING_OR_SCALAR.sub(b"", between)
+        text = between.strip(_SEPARATORS)
         if not found:
-            is_wrapped = is_wrapped or structure.count(b"{") > structure.count(b"}")
-        is_wrapping = is_wrapped and not structure.strip(_SEPARATORS + b"{}:") and b'"subfields"' not in data
-        if data.strip(_SEPARATORS) and not is_wrapping:
-            if not found and is_record is None:
+            if is_last and text:
                 raise FileError("not MARC: it looks like JSON of another kind")
-            is_damaged = True
-            yield Cut(data.strip(_SEPARATORS), position, "this is not a MARC-in-JSON record, or is cut off")
-    if not found and is_wrapped:
-        raise FileError("not MARC: it looks like JSON of another kind")
-    if depth > 0 and not is_damaged:
+            is_wrapped = structure.count(b"{") > structure.count(b"}")
+        if not text or (is_wrapped and not structure.strip(_SEPARATORS + b"{}:") and b'"ind1"' not in text):
+            depth += sum(map(structure.count, b"[{")) - sum(map(structure.count, b"]}"))
+        elif fault != limits.RECORD_TOO_LARGE:
+            fault = "this is not a MARC-in-JSON record, or is cut off"
+            yield Cut(text, window.position(start + between.index(text)), fault)
+    if depth > 0 and not fault:
         raise FileError("the JSON breaks off before its closing bracket, so records may be missing")
 
 
-def _stretches(window: Window) -> Iterator[tuple[bytes, str, bool | None]]:
-    """From each record's start to the next. What is not a record has False, or None if none follows it."""
+def _stretches(window: Window) -> Iterator[tuple[int, int, bool, bool]]:
+    """From each record's start to the next: its bounds, and whether it is a record, and the last."""
     start, searched, is_record = 0, 0, False
     while True:
-        data = window.data
-        if match := _RECORD_START.search(data, searched):
-            yield data[start : match.start()], window.position(start), is_record
+        if match := _RECORD_START.search(window.data, searched):
+            yield start, match.start(), is_record, False
             start, searched, is_record = match.start(), match.end(), True
             continue
-        searched = max(searched, len(data) - _LOOKAHEAD)
+        searched = max(searched, len(window.data) - _LOOKAHEAD)
         if searched - start > limits.RECORD_BYTES:
-            yield data[start:searched], window.position(start), is_record or None
+            yield start, searched, is_record, True
             start, is_record = searched, False
         if not window.slide(start):
-            yield data[start:], window.position(start), is_record or None
+            yield start, len(window.data), is_record, True
             return
         start, searched = 0, searched - start
 

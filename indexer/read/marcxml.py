@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
-from indexer.read import limits
+from indexer.read import limits, plain_xml
 from indexer.read.charsets import is_utf8
 from indexer.read.results import RecordError, Unpacked
 
@@ -13,8 +13,10 @@ if TYPE_CHECKING:
 
 _DECLARATION = re.compile(rb'<\?xml version="1.0" encoding="([^"]*)"\?>')
 _ROOT = re.compile(rb"""<([\w.-]+:)?([\w.-]+)(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*>""")
-_TAG_OR_CDATA = re.compile(rb"<!\[CDATA\[.*?(?:]]>|\Z)|(</?)(?:[\w.-]+:)?(\w[^<>]*>)", re.DOTALL)
-_QUALIFIED_ATTRIBUTE = re.compile(rb"""\s(?:xmlns|[\w.-]+:[\w.-]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+_PREFIX = re.compile(rb"<(/?)[\w.-]++:")
+_QUALIFIED_ATTRIBUTE = re.compile(
+    rb"""\s(?:xmlns|[\w.-]++:[\w.-]++)\s*=\s*(?:"[^"<]*"|'[^'<]*')(?=[^<>]{0,999}>)"""
+)
 _CONTROL = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
 _REFERENCE = re.compile(rb"&#(?:x([0-9A-Fa-f]{1,8})|([0-9]{1,8}));")
 # XML forbids the escape character that MARC-8 needs, so a noncharacter carries it through the parser.
@@ -39,6 +41,16 @@ def unpack(data: bytes) -> Unpacked:
     declared = None
     if declaration := _DECLARATION.match(data):
         declared, data = declaration[1].decode("latin-1"), data[declaration.end() :]
+    root = _ROOT.match(data)
+    if not root:
+        raise RecordError("the record's start tag is broken")
+    prefix = root[1] or b""
+    if data.endswith(end_tag := b"</%s%s>" % (prefix, root[2])):
+        inside = data[root.end() : -len(end_tag)]
+        if prefix:
+            inside = inside.replace(b"<" + prefix, b"<").replace(b"</" + prefix, b"</")
+        if plain := plain_xml.contents(inside):
+            return Unpacked(*plain, declared)
     # Latin-1 carries bytes of any other encoding through the parser unchanged.
     carrier = "utf-8" if is_utf8(data) else "iso-8859-1"
     leader, tags, text = _contents(_element(data, carrier))
@@ -50,29 +62,13 @@ def _element(data: bytes, carrier: str) -> "_Element":
     from lxml import etree
 
     # The prefixes were declared outside the record, so they are taken off.
-    root = _ROOT.match(data)
-    if root and carrier == "utf-8":
-        plain = b"<%s>%s" % (root[2], data[root.end() :])
-        if root[1]:
-            plain = plain.replace(b"<" + root[1], b"<").replace(b"</" + root[1], b"</")
-        if b"xmlns" not in plain:
-            try:
-                return etree.fromstring(plain, _parser(carrier))
-            except etree.XMLSyntaxError:
-                pass
-    if not root:
-        raise RecordError("the record's start tag is broken")
-    data = _TAG_OR_CDATA.sub(_unqualified, data)
+    data = _QUALIFIED_ATTRIBUTE.sub(b"", _PREFIX.sub(rb"<\1", data))
     data = _REFERENCE.sub(lambda match: _carried(match, carrier), data)
     data = _CONTROL.sub(b" ", data.replace(b"\x1b", b"&#%d;" % ord(_ESCAPE_STAND_IN)))
     try:
         return etree.fromstring(data, _parser(carrier))
     except etree.XMLSyntaxError as error:
         raise RecordError(_explain(str(error.msg))) from None
-
-
-def _unqualified(match: re.Match[bytes]) -> bytes:
-    return match[1] + _QUALIFIED_ATTRIBUTE.sub(b"", match[2]) if match[1] else match[0]
 
 
 def _carried(reference: re.Match[bytes], carrier: str) -> bytes:

@@ -9,7 +9,7 @@ from indexer.read.results import Cut, RecordError, Unpacked
 _OPENING = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|ldr|00[01])[ \t]")
 _FIELD = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:[ \t]{1,2}(.*))?")
 _LEADER_TAGS = (b"LDR", b"ldr", b"000")
-_BURIED_LEADER = re.compile(rb"=LDR  .{5}[a-z]{2}")
+_BURIED_LEADER = re.compile(rb"\S=LDR  .{5}[a-z]{2}")
 
 
 def recognises(head: bytes) -> bool:
@@ -20,26 +20,32 @@ def recognises(head: bytes) -> bool:
 
 def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
     record = lines.Gatherer()
-    seen: set[bytes] = set()
+    has_leader = has_number = has_data = False
     previous = 0
     for number, line in lines.numbered(chunks):
-        tag = line.lstrip()[:4]
         follows_gap, previous = number > previous + 1, number
-        if tag[1:] in _LEADER_TAGS and tag[:1] == b"=":
-            # Some systems write the leader after the control fields.
-            is_start = follows_gap or not seen or b"=LDR" in seen or max(seen) > b"=009"
-            tag = b"=LDR"
-        else:
-            is_start = follows_gap and tag == b"=001" and tag in seen
-        if is_start:
-            yield from record.take()
-            seen.clear()
-        elif b"=LDR" in line[1:] and tag != b"=LDR" and (buried := _BURIED_LEADER.search(line)):
-            record.add(number, line[: buried.start()])
+        if follows_gap:
+            record.mark(number)
+        if b"=LDR" in line and (buried := _BURIED_LEADER.search(line)):
+            record.add(number, line[: buried.start() + 1])
             yield from (one._replace(fault="the record is cut off inside a line") for one in record.take())
-            line, tag, seen = line[buried.start() :], b"=LDR", set()
-        if tag[:1] == b"=" and len(seen) < 1000:
-            seen.add(tag)
+            line = line[buried.start() + 1 :]
+            has_leader = has_number = has_data = False
+        opening = line.lstrip()[:4]
+        if opening[:1] == b"=" and opening[1:] in _LEADER_TAGS:
+            # Some systems write the leader after the control fields.
+            if follows_gap or has_leader or has_data:
+                yield from record.take()
+                has_number = has_data = False
+            has_leader = True
+        elif opening == b"=001":
+            # A second 001 after a blank line belongs to a record that has lost its leader.
+            if has_number:
+                yield from record.take_up_to_mark()
+            has_number = True
+            record.mark(0)
+        else:
+            has_data = has_data or opening > b"=009"
         record.add(number, line)
     yield from record.take()
 

@@ -16,12 +16,17 @@ _UNKNOWN_LETTER = 13.0
 _COMMON_SIGN = 6.0
 _RARE_SIGN = 12.0
 _MISPLACED = 7.0
+_USUAL_PAIR = 1.6
+_SECOND_LANGUAGE = 2.5
 
 _COMMON_SIGNS = frozenset("«»“”„‘’–—…°©®£€§·×¿¡،؛؟№½\xa0\x98\x9c\u200c\u200d\u200e\u200f")
 _SIGNS_INSIDE_WORDS = frozenset("’‘·–—،\xa0\x9c\u200c\u200d")
+_JOINERS_AND_DIRECTIONS = frozenset("\u200c\u200d\u200e\u200f")
 _VOWELS = frozenset("aeiouyıæøœаеёиоуыэюяіїєαεηιουω")
 _FINAL_ONLY = frozenset("ةςםןךףץ")
-_NEVER_INITIAL = frozenset("ةىئؤğßðьъыąę")
+_NEVER_INITIAL = frozenset("ةىئؤğßðьъыąęěů")
+# A mark of MARC-8 or ISO 5426 stands before its letter, and in a code page looks like a vowel itself.
+_MARK_READ_AS_VOWEL = re.compile("[áâåèÁÂÈ][aeiouAEIOU]")
 _LETTER_RUN = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f\u064b-\u0652\ufe20-\ufe23])+")
 
 
@@ -29,6 +34,9 @@ class _Alphabet(NamedTuple):
     codes: frozenset[str]
     rarity: float
     costs: dict[str, float]
+    pairs: frozenset[str]
+    code_page: str
+    lacks: frozenset[str]
 
 
 @cache
@@ -40,7 +48,17 @@ def _alphabets() -> list[_Alphabet]:
         # A script's own letters are all of its text; a language's accented letters are a small part of it.
         first, step = (3.4, 0.2) if _script(letters[0]) in ("LATIN", "") else (2.2, 0.09)
         costs = {letter: min(first + step * rank, 7.0) for rank, letter in enumerate(letters)}
-        alphabets.append(_Alphabet(frozenset(entry["codes"]), entry["rarity"], costs))
+        pairs = frozenset(entry.get("pairs", "").split())
+        alphabets.append(
+            _Alphabet(
+                frozenset(entry["codes"]),
+                entry["rarity"],
+                costs,
+                pairs,
+                entry.get("code_page", ""),
+                frozenset(entry.get("lacks", "")),
+            )
+        )
     return alphabets
 
 
@@ -52,6 +70,11 @@ def _known_letters() -> frozenset[str]:
 @lru_cache(maxsize=1024)
 def _named(languages: frozenset[str]) -> list[int]:
     return [at for at, alphabet in enumerate(_alphabets()) if alphabet.codes & languages]
+
+
+def code_pages(languages: frozenset[str]) -> list[str]:
+    """Those that Windows uses for the languages."""
+    return [page for at in _named(languages) if (page := _alphabets()[at].code_page)]
 
 
 def cost(words: Iterable[str], languages: frozenset[str]) -> float:
@@ -66,7 +89,7 @@ def cost(words: Iterable[str], languages: frozenset[str]) -> float:
                 saved + ceiling - c if c < ceiling else saved for saved, c in zip(savings, row, strict=True)
             ]
     best = max(saved - alphabet.rarity for saved, alphabet in zip(savings, _alphabets(), strict=True))
-    return sum(own) - max(best, 0)
+    return sum(own) - max(best - _SECOND_LANGUAGE * bool(named), 0)
 
 
 @lru_cache(maxsize=20_000)
@@ -78,7 +101,14 @@ def _word_costs(word: str) -> tuple[float, ...]:
     special = [letter for letter in letters if letter > "\x7f"]
     base = _PLAIN_LETTER * (len(letters) - len(special)) + _sign_cost(word) + sum(map(_shape_cost, runs))
     foreign = [_FOREIGN_LETTER if letter in _known_letters() else _UNKNOWN_LETTER for letter in special]
-    costs = [base + sum(map(alphabet.costs.get, special, foreign)) for alphabet in _alphabets()]
+    pairs = {one + following for one, following in pairwise(f"_{letters}_")}
+    costs = [
+        base
+        + sum(map(alphabet.costs.get, special, foreign))
+        - _USUAL_PAIR * len(pairs & alphabet.pairs)
+        + _MISPLACED / 2 * len(alphabet.lacks.intersection(letters))
+        for alphabet in _alphabets()
+    ]
     ceiling = min(costs) + _FOREIGN_WORD
     return tuple([min(cost, ceiling) for cost in costs])
 
@@ -89,11 +119,13 @@ def _sign_cost(word: str) -> float:
         if sign < "\x7f" or _LETTER_RUN.match(sign):
             continue
         total += _COMMON_SIGN if sign in _COMMON_SIGNS else _RARE_SIGN
-        if sign in "£€№§" and after.isdigit():
+        if sign in _JOINERS_AND_DIRECTIONS and "LATIN" in (_script(before), _script(after)):
+            total += _MISPLACED
+        elif sign in "£€№§" and after.isdigit():
             total -= _COMMON_SIGN / 2
         elif before.isalpha() and after.isalpha() and sign not in _SIGNS_INSIDE_WORDS:
             total += _MISPLACED
-        elif (before.isalpha() and sign in "«„¿¡£©§№") or (after.isalpha() and sign in "®£§№½°"):
+        elif (before.isalpha() and sign in "«„¿¡£©§№") or (after.isalpha() and sign in "®©£€§№½°"):
             total += _MISPLACED / 2
     return total
 
@@ -101,6 +133,7 @@ def _sign_cost(word: str) -> float:
 def _shape_cost(run: str) -> float:
     """What is odd in any language: a change of script or case inside a word, or too few or many vowels."""
     total = _MISPLACED * (unicodedata.combining(run[0]) > 0 or run[0].lower() in _NEVER_INITIAL)
+    total += _MISPLACED / 3 * len(_MARK_READ_AS_VOWEL.findall(run))
     total += _MISPLACED * sum(letter in _FINAL_ONLY for letter in run[:-1])
     letters = [letter for letter in run if _script(letter)]
     for one, following in pairwise(letters):
@@ -113,6 +146,8 @@ def _shape_cost(run: str) -> float:
         total += sum(1.2 if one == "v" else 0.3 for one, following in pairwise(pattern) if one == following)
         total += 1.5 * (pattern.count("ccc") + pattern.count("vvv") + pattern.startswith("cc"))
         total += 3.0 * ("v" not in pattern) + 1.5 * (letters[0].isupper() and letters[0] > "\x7f")
+        # Capitals throughout are rarer than small letters, and are how KOI8-R looks in Windows-1251.
+        total += 0.3 * sum(letter.isupper() and letter > "\x7f" for letter in letters)
     return total
 
 

@@ -21,7 +21,9 @@ _ESCAPE = re.compile(rb"&(?:lt|gt|amp|quot|apos|#0*(?:34|38|39|60|62|13|10));")
 _START_TAG = re.compile(rb"<([A-Za-z_][\w.:-]*)")
 _PROLOGUE = re.compile(rb"<!--.*?(?:-->|\Z)", re.DOTALL)
 _NEXT_RECORD = re.compile(rb"<" + _PREFIX + rb"[Rr]ecord[\s>]")
-_INERT = re.compile(rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)", re.DOTALL)
+_END_THEN_LEADER = re.compile(rb"</" + _PREFIX + rb"record>.{0,2000}?<" + _PREFIX + rb"leader>", re.DOTALL)
+_WRAPPER_OR_EMPTY = re.compile(rb"<" + _PREFIX + rb"(?:header|recordData)[\s>/]|\A<[^<>]*>\s*</[^<>]*>\Z")
+_MARC_COLLECTION = re.compile(rb"collection\s[^<>]*(?:MARC21/slim|marcxchange)")
 _MARC_ROOTS = {"collection", "record", "records", "OAI-PMH", "searchRetrieveResponse"}
 _OTHER_ROOTS = {
     "html": "an HTML page",
@@ -50,18 +52,20 @@ class _Cutter:
         self.opened = -1
         self.declaration = b""
         self.error = ""
+        self.holds_marc = False
         self.seen: set[str] = set()
 
     def cuts(self) -> Iterator[Cut]:
         self.window.slide(0)
         root = _START_TAG.search(_PROLOGUE.sub(b"", self.window.data))
+        self.holds_marc = bool(_MARC_COLLECTION.search(self.window.data, 0, 4 * _LOOKAHEAD))
         found = whole = False
         while landmark := self._next_landmark():
             kind = landmark.lastgroup or ""
             self.seen.add(kind)
             self.at = landmark.end()
             for one in self._follow(kind, landmark):
-                found, whole = True, not one.fault
+                self.holds_marc, found, whole = True, True, not one.fault
                 yield one
         name = root[1] if root else b""
         self._check_content(name.decode().rpartition(":")[2], found)
@@ -74,7 +78,7 @@ class _Cutter:
         elif kind == "record":
             self.opened = landmark.start()
         elif kind == "closed":
-            self.opened = -1
+            yield from self._fieldless_record()
         elif kind == "comment":
             self._skip_comment()
         elif kind == "encoding":
@@ -105,6 +109,12 @@ class _Cutter:
             self.at = max(self.at, len(data) - _LOOKAHEAD)
             if not self._slide(self.at - _LOOKAHEAD):
                 return match
+
+    def _fieldless_record(self) -> Iterator[Cut]:
+        start, self.opened = self.opened, -1
+        element = self.window.data[start : self.at] if start >= 0 and self.holds_marc else b""
+        if element and not _WRAPPER_OR_EMPTY.search(element):
+            yield Cut(element, self.window.position(start), "the record has no leader and no fields")
 
     def _skip_comment(self) -> None:
         while (end := self.window.data.find(b"-->", self.at)) < 0:
@@ -164,7 +174,7 @@ class _Cutter:
             return
         if self.error:
             raise FileError(f"it is an error response from a server: {self.error}")
-        if root.lower() == "html" or root not in _MARC_ROOTS:
+        if root not in _MARC_ROOTS:
             other = _OTHER_ROOTS.get(root) or _OTHER_ROOTS.get(root.lower())
             raise FileError(f"not MARC: it looks like {other or f'XML of another kind (<{root[:60]}>)'}")
         if "payload" in self.seen or ("record" in self.seen and root != "OAI-PMH"):
@@ -183,8 +193,10 @@ def _search_end(data: bytes, at: int, name: bytes | None) -> tuple[int, str] | N
     landmarks = re.compile(rb"<(?:!--|!\[CDATA\[|(/?)(%s%s[Rr]ecord)(?:\s[^<>]*)?>)" % (own, _PREFIX))
     while match := landmarks.search(data, at):
         if match[1] is None:
-            inert = _INERT.match(data, match.start())
-            at = inert.end() if inert else match.end()
+            # A section that is still open at the next record's leader was never closed.
+            end = data.find(b"-->" if match[0] == b"<!--" else b"]]>", match.end())
+            end = end if end >= 0 else len(data)
+            at = match.end() if _END_THEN_LEADER.search(data, match.end(), end) else end
         elif not name:
             return match.end() if match[1] else match.start(), "the record's start tag is missing or broken"
         elif match[1] and match[2] == name:
