@@ -1,6 +1,5 @@
 """The work on one record that needs no write: decode, flatten, analyse. Worker processes run it."""
 
-import hashlib
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -8,10 +7,10 @@ from typing import NamedTuple
 import orjson
 
 from config.profile import Profile
+from indexer import harvested
 from indexer.document import DocumentBuilder, record_json
 from indexer.engines.interface import Document
 from indexer.flatten import Flattener, authority_keys, cited_authorities
-from indexer.harvested import dublin_core, set_specs
 from indexer.marc import Record
 from indexer.pipeline.identity import Reading, content_digest, control_number_of, record_id
 from indexer.read import RecordError, parse
@@ -38,7 +37,6 @@ class Refreshed(NamedTuple):
 
 class Preparer:
     def __init__(self, profile: Profile, store: Store) -> None:
-        self._profile = profile
         self._authorities = store.authorities
         self._flattener = Flattener(profile)
         self._documents = DocumentBuilder(profile)
@@ -106,9 +104,9 @@ class Preparer:
         public = self._flattener.public_view(record)
         manuscript = self._flattener.flatten(public, source, number, find)
         public_json = record_json(public)
-        sets = " ".join(set_specs(manuscript))
-        harvested = public_json + orjson.dumps((dublin_core(manuscript, self._profile), sets))
-        return hashlib.sha256(harvested).digest()[:16], sets, self._documents.build(manuscript, public_json)
+        sets = " ".join(harvested.set_specs(manuscript))
+        digest = harvested.public_digest(public, public_json, manuscript, sets)
+        return digest, sets, self._documents.build(manuscript, public_json)
 
     def _finder(self, source: str) -> _Finder | None:
         return partial(self._authorities.find, source=source) if self._authorities.any() else None

@@ -1,0 +1,73 @@
+"""The metadata formats, and a stored record in each."""
+
+from collections.abc import Callable
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from config.profile import Profile
+from indexer.flatten import Flattener
+from indexer.harvested import dublin_core, served_leader
+from indexer.marc import Record
+from indexer.store.records import Received
+from indexer.write import to_marcxchange, to_marcxml
+from portal.oai.arguments import OaiError
+from portal.oai.markup import element, schema_location
+from portal.oai.repository import Repository
+
+_OAI_DC = "http://www.openarchives.org/OAI/2.0/oai_dc/", "http://www.openarchives.org/OAI/2.0/oai_dc.xsd"
+
+
+class Format(NamedTuple):
+    namespace: str
+    schema: str
+    write: Callable[[Repository, Received], str]
+    marc21_only: bool = False
+
+
+def format_named(prefix: str) -> Format:
+    if prefix not in FORMATS:
+        raise OaiError("cannotDisseminateFormat", f"The formats are {', '.join(FORMATS)}.")
+    return FORMATS[prefix]
+
+
+@lru_cache(maxsize=2)
+def _flattener(profile: Profile) -> Flattener:
+    return Flattener(profile)
+
+
+def _marc(write: Callable[[Record], str], repository: Repository, stored: Received) -> str:
+    public = _flattener(repository.profile).public_view(stored.parse())
+    return write(Record(served_leader(public), public.fields, public.format))
+
+
+def _oai_dc(repository: Repository, stored: Received) -> str:
+    flattener, authorities = _flattener(repository.profile), repository.store.authorities
+    find = partial(authorities.find, source=stored.source) if authorities.any() else None
+    public = flattener.public_view(stored.parse())
+    statements = dublin_core(flattener.flatten(public, stored.source, stored.control_number, find))
+    # Aggregators link to the first identifier.
+    page = ("identifier", repository.address("public.record", record_id=stored.id), "")
+    content = "".join(
+        element(f"dc:{name}", text, {"xml:lang": language} if language else None)
+        for name, text, language in dict.fromkeys([page, *statements])
+    )
+    return (
+        f'<oai_dc:dc xmlns:oai_dc="{_OAI_DC[0]}" xmlns:dc="http://purl.org/dc/elements/1.1/" '
+        f"{schema_location(*_OAI_DC)}>{content}</oai_dc:dc>"
+    )
+
+
+FORMATS = {
+    "oai_dc": Format(*_OAI_DC, _oai_dc),
+    "marcxchange": Format(
+        "info:lc/xmlns/marcxchange-v2",
+        "http://www.loc.gov/standards/iso25577/marcxchange-2-0.xsd",
+        partial(_marc, to_marcxchange),
+    ),
+    "marc21": Format(
+        "http://www.loc.gov/MARC21/slim",
+        "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
+        partial(_marc, to_marcxml),
+        marc21_only=True,
+    ),
+}
