@@ -1,6 +1,7 @@
 """Arabic: the article, attached particles and light stems. Words arrive folded."""
 
 import re
+import unicodedata
 
 from analyzers.folding import fold
 
@@ -35,6 +36,8 @@ def bases(word: str) -> list[str]:
 
 def hamza_spellings(text: str) -> list[str]:
     """The word, folded, with hamza on its other customary seats: مسئلة and مسألة, جزؤ and جزء."""
+    if "\u0654" in text:
+        text = unicodedata.normalize("NFC", text)
     if "ئ" not in text and not text.endswith(("ؤ", "أ")):
         return []
     respelt = {pattern.sub(seat, text) for pattern, seat in _HAMZA_SEATS}

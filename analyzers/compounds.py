@@ -9,7 +9,7 @@ from config.spelling import load_spelling
 _RULES = load_spelling()
 _TAILS = [*_RULES.tails, *_RULES.fused_tails]
 _TAIL = re.compile(f"(.{{3,}}?)({'|'.join(_TAILS)})")
-_ANY_TAIL = re.compile(f"...(?:{'|'.join(_TAILS)})$")
+_MAY_BE_COMPOUND = re.compile(f"^(?:{'|'.join(_RULES.heads)})|[دذرز]ال|(?:{'|'.join(_TAILS)})$")
 _BARE_ARTICLE = re.compile("[وب]?ال.?")  # الوالدين is no compound of الدين.
 # Typists leave out the space after a letter that does not join the next.
 _RUN_TOGETHER = re.compile("(.{2,}[دذرز])ال.{3,}")
@@ -39,13 +39,9 @@ def _part(word: Word, start: int, end: int) -> Word:
 def parts(word: Word) -> list[Word]:
     """The two words of which a compound is made, or none."""
     folded = word.folded
-    if len(folded) < 6:
+    if len(folded) < 6 or not _MAY_BE_COMPOUND.search(folded):
         return []
-    if (
-        _ANY_TAIL.search(folded)
-        and (match := _TAIL.fullmatch(folded))
-        and not _BARE_ARTICLE.fullmatch(match[1])
-    ):
+    if (match := _TAIL.fullmatch(folded)) and not _BARE_ARTICLE.fullmatch(match[1]):
         first = _part(word, 0, match.end(1))
         for pattern, tail in _FUSED_TAILS:
             if pattern.fullmatch(match[2]):

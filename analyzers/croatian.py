@@ -45,6 +45,15 @@ def certain_stem(folded: str) -> str:
     return (match[1] or match[2]) if match else folded
 
 
+def with_fleeting_a(stem: str) -> str:
+    """The stem with the a that comes and goes put in or taken out: Zadar, Zadr-a; pisac, pisc-a."""
+    if len(stem) > 4 and stem[-2:] in ("ar", "ac", "ak") and stem[-3] not in "aeiou":
+        return stem[:-2] + stem[-1]
+    if len(stem) > 3 and stem[-1] in "rck" and stem[-2] not in "aeiousc":
+        return stem[:-1] + "a" + stem[-1]
+    return stem
+
+
 def possible_stems(folded: str) -> list[str]:
     """The stems the word has if it is Croatian: Zadar is Zadra, and knjizi is knjiga."""
     folded = folded.replace("dj", "d")

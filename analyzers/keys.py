@@ -44,14 +44,15 @@ def _with_proclitic(proclitic: str, keys: list[str]) -> list[str]:
 
 def _readings(letters: str, style: romanised.Style, limit: int) -> list[str]:
     readings = romanised.readings(letters, limit)
+    if letters[:1] == "ʿ":  # No system writes an initial hamza, so this sign is not a mistake for one.
+        readings = [reading for reading in readings if reading[0] != "2"]
     return [reading for reading in readings if "J" not in reading] if style.vowel_length else readings
 
 
-def indexed_arabic(bases: Iterable[str]) -> list[str]:
+def indexed_arabic(base: str) -> list[str]:
     terms = []
-    for base in bases:
-        for fine in cross_script.arabic_fine_keys(base):
-            terms += [ARABIC_FINE + fine, *tagged(ARABIC_COARSE, cross_script.coarse_keys(fine))]
+    for fine in cross_script.arabic_fine_keys(base):
+        terms += [ARABIC_FINE + fine, *tagged(ARABIC_COARSE, cross_script.coarse_keys(fine))]
     return terms
 
 
@@ -67,7 +68,7 @@ def indexed_latin(text: str, proclitic: str) -> list[str]:
                 terms += tagged(LATIN_COARSE, _coarse(keys))
         return terms
     is_european = _EUROPEAN.search(letters) is not None
-    for rank, reading in enumerate(romanised.readings(letters, 2)):
+    for rank, reading in enumerate(_readings(letters, style, 2)):
         limit = 2 if is_european else _INDEXED_KEYS >> rank
         keys = _with_proclitic(proclitic, cross_script.unmarked_keys(reading, limit))
         terms += tagged(LATIN_FINE, keys) if style.consonants else tagged(LATIN_COARSE, _coarse(keys))

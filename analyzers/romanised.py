@@ -6,6 +6,7 @@ romanisation drops, so that Jurjānī meets Cürcânî.
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from analyzers.folding import AYN_SIGNS, HAMZA_SIGNS, CharacterTable, fold
@@ -33,7 +34,11 @@ _SIGNS = str.maketrans(
         "\u0332": "\u0331",
     }
 )
-_PLAIN = CharacterTable(lambda letter: "".join(sound for sound in fold(letter) if "a" <= sound <= "z"))
+_DOUBTFUL = re.compile("|".join(re.escape(key) for key, sounds in _SPELLINGS.items() if len(sounds) > 1))
+_SOUND_LETTERS = frozenset("".join(sound for sounds in _SPELLINGS.values() for sound in sounds))
+_SOUNDS = CharacterTable(
+    lambda letter: letter if letter in _SOUND_LETTERS else re.sub("[^a-z]", "", fold(letter))
+)
 _UNDERLINED_DIGRAPH = re.compile("([kgsztdc])[\u0331\u035f]h\u0331?(?<=\u0331)|([kgsztdc])\u035fh")
 
 _ROMANISING_MARK = re.compile("[\u0304\u0323\u0324ʿʻʾʼ]|[aiu]\u0302")
@@ -42,13 +47,10 @@ _SHOWS_CONSONANTS = re.compile("[\u0323\u0324ʿʾ]")
 _TURKISH_VOWEL = re.compile("[eoı\u0308](?!\u0304)")
 
 _SOUND_CLASSES = str.maketrans("AIU@wyJqGHSTZ", "aiuauiikghstz", "23")
-_REPEATED = re.compile(r"(.)\1+")
-_SOUND_ENDINGS = (
-    (re.compile("(?<=..)[ae]h$|(?<=..)e$"), "a", False),
-    (re.compile("(?<=...)[ae]t$"), "a", True),
-    (re.compile("(?<=..)p$"), "b", False),
-    (re.compile("(?<=...)t$"), "d", True),
-)
+_REPEATED = re.compile(r"(.)(?=\1)")
+_DEVOICED = {"d": "t", "t": "d"}
+_DAD = {"d": "z", "z": "d"}  # Ramadan, Ramazan
+_VOWEL_SHIFTS = (("e", "a"), ("e", "i"), ("a", "e"), ("i", "e"))
 
 
 class Style(NamedTuple):
@@ -58,6 +60,7 @@ class Style(NamedTuple):
     consonants: bool  # ʿayn, and the letters that everyday spellings merge
 
 
+@lru_cache(maxsize=64)
 def decomposed(text: str) -> str:
     if text.isascii() and "`" not in text:
         return text
@@ -65,6 +68,7 @@ def decomposed(text: str) -> str:
     return _UNDERLINED_DIGRAPH.sub(r"\1\2h", text) if "\u0331" in text or "\u035f" in text else text
 
 
+@lru_cache(maxsize=64)
 def style(letters: str) -> Style:
     """The style of a decomposed word. Turkish spelling marks length only here and there."""
     if letters.isascii() or _TURKISH_VOWEL.search(letters):
@@ -73,42 +77,58 @@ def style(letters: str) -> Style:
     return Style(length, _SHOWS_CONSONANTS.search(letters) is not None)
 
 
+def marks_length(text: str) -> bool:
+    return style(decomposed(text)).vowel_length
+
+
 def is_evident(text: str) -> bool:
     """Whether the word's diacritics are those of a romanisation."""
     return not text.isascii() and _ROMANISING_MARK.search(unicodedata.normalize("NFD", text)) is not None
 
 
+@lru_cache(maxsize=64)  # A word's keys and its skeleton both ask.
+def likeliest_reading(letters: str) -> str:
+    return _SPELLING.sub(lambda found: _SPELLINGS[found[0]][0], letters).translate(_SOUNDS)
+
+
 def readings(letters: str, limit: int) -> list[str]:
     """The sounds that a decomposed word may stand for, likeliest first."""
-    parts = _SPELLING.split(letters)
+    if limit == 1 or not _DOUBTFUL.search(letters):
+        reading = likeliest_reading(letters)
+        return [reading] if reading else []
     slots = [
-        _SPELLINGS[part] if at % 2 else [part.translate(_PLAIN)] for at, part in enumerate(parts) if part
+        _SPELLINGS[part] if at % 2 else [part] for at, part in enumerate(_SPELLING.split(letters)) if part
     ]
-    found = ["".join([slot[0] for slot in slots])] if limit == 1 else likeliest(slots, limit)
-    return [reading for reading in found if reading]
+    return [reading for found in likeliest(slots, limit) if (reading := found.translate(_SOUNDS))]
 
 
 def sound_keys(reading: str) -> list[str]:
-    """The keys under which a reading is indexed. A final -at may be a tāʾ marbūṭa, and a final -t a d."""
-    key = _squeezed(reading.translate(_SOUND_CLASSES))
-    keys = [key]
-    if key[-1:] in "ehpt":
-        for ending, replacement, is_alternative in _SOUND_ENDINGS:
-            if match := ending.search(key):
-                changed = key[: match.start()] + replacement
-                keys = [*keys, changed] if is_alternative else [changed]
-    return keys
+    """The keys under which a reading is indexed. A final -ah, -e or -at may be one tāʾ marbūṭa."""
+    key = _REPEATED.sub("", reading.translate(_SOUND_CLASSES))
+    if len(key) < 3 or key[-1] not in "ehpt":
+        return [key]
+    if key[-1] in "ep":  # Turkish devoices a final b.
+        return [key[:-1] + ("a" if key[-1] == "e" else "b")]
+    if len(key) < 4 or key[-2] not in "ae":
+        return [key]
+    feminine = key[:-2] + "a"
+    return [feminine] if key[-1] == "h" else [key, feminine] if len(key) > 4 else [key]
 
 
 def neighbouring_sound_keys(reading: str, limit: int) -> list[str]:
     """The keys under which other romanisations of the reading are indexed, its own first."""
-    spellings = [
-        likeliest([sound + _RULES.neighbours.get(sound, "") for sound in key], limit)
-        for key in sound_keys(reading)
-    ]
-    by_likelihood = [keys[rank] for rank in range(limit) for keys in spellings if rank < len(keys)]
-    return distinct(map(_squeezed, by_likelihood))[:limit]
-
-
-def _squeezed(key: str) -> str:
-    return _REPEATED.sub(lambda run: run[1], key)
+    ranked: list[tuple[int, str]] = []
+    for key in filter(None, sound_keys(reading)):
+        # A vowel that is marked long is the same in every system.
+        slots = [
+            sound + _RULES.neighbours.get(sound, "") * (sound not in "ai" or sound in reading)
+            for sound in key
+        ]
+        if len(key) > 3:
+            slots[-1] += _DEVOICED.get(key[-1], "")
+        if len(reading) > 4:
+            slots[1:] = [slot + _DAD.get(slot[0], "") for slot in slots[1:]]
+        # A system shifts its vowels throughout a word: Turkish has e for a, and Persian e for i.
+        shifted = [key[:-1].replace(old, new) + key[-1] for old, new in _VOWEL_SHIFTS if old in reading]
+        ranked += enumerate(distinct([key, *shifted, *likeliest(slots, limit)]))
+    return distinct(_REPEATED.sub("", key) for _, key in sorted(ranked, key=lambda one: one[0]))[:limit]

@@ -97,7 +97,7 @@ def likeness(wanted: Shape, found: Shape, in_company: bool) -> float:
         return 0
     best = spelling_likeness(wanted.base, found.base)
     same_skeleton = wanted.skeleton == found.skeleton and len(wanted.skeleton) > 2
-    if best or not (same_skeleton or wanted.is_arabic_script != found.is_arabic_script):
+    if best or not (same_skeleton or wanted.is_arabic_script or found.is_arabic_script):
         return best
     for key in wanted.keys:
         most = 2 if same_skeleton or len(key) > 7 else int(len(key) > (2 if in_company else 5))

@@ -93,7 +93,6 @@ def _keyed_spellings(text: str, folded: str) -> list[str]:
     return [text] if stem == folded else [text, compounds.letters(text, 0, len(stem))]
 
 
-@lru_cache(maxsize=50_000)
 def _skeleton(text: str, folded: str) -> str:
     if folded in _RULES.optional:
         return ""
@@ -111,6 +110,11 @@ def skeletons(word: Word) -> list[str]:
     return [found for part in compounds.parts(word) or [word] if (found := _skeleton(part.text, part.folded))]
 
 
+@lru_cache(maxsize=60_000)
+def _indexed_arabic_base(base: str) -> tuple[str, ...]:
+    return (*tagged(STEM, _arabic_stems([base])), *keys.indexed_arabic(base))
+
+
 def indexed(word: Word, hint: Hint = Hint.NONE, is_access_point: bool = True) -> list[str]:
     """The stems and keys of a word.
 
@@ -122,13 +126,17 @@ def indexed(word: Word, hint: Hint = Hint.NONE, is_access_point: bool = True) ->
     found: list[str] = []
     if arabic.is_arabic_script(folded):
         bases = _arabic_bases(text, folded) + arabic.without_particle(folded)
-        found = tagged(STEM, (stem for stem in _arabic_stems(bases) if stem != folded))
-        found += keys.indexed_arabic(_arabic_keyed(folded, bases))
+        for base in _arabic_keyed(folded, bases):
+            found += _indexed_arabic_base(base)
+        if found and found[0] == STEM + folded:
+            del found[0]
     elif croatian.is_slavic_script(folded):
         latin = croatian.in_latin_letters(text)
         for spelling in filter(None, map(fold, latin)):
             found += tagged(TRANSLITERATED, [spelling, *croatian.possible_stems(spelling)])
         found += keys.indexed_latin(latin[0].replace("j", "y"), "") if is_access_point else []
+    elif "'" not in text and "’" not in text and romanised.marks_length(text):
+        found = keys.indexed_latin(text, word.proclitic)  # Scholarly Arabic and Persian: no stems.
     else:
         found = tagged(STEM, (stem for stem in _latin_stems(text, folded) if stem != folded))
         if hint is Hint.TURKISH or turkish.is_spelt_so(text):
@@ -159,7 +167,10 @@ def _sought_arabic(text: str, folded: str, in_company: bool) -> Sought:
 
 
 def _sought_latin(text: str, folded: str, proclitic: str, in_company: bool) -> Sought:
-    stems = distinct(_latin_stems(text, folded))
+    stems = _latin_stems(text, folded)
+    if stems and not romanised.is_evident(text):
+        stems.append(croatian.with_fleeting_a(stems[0]))
+    stems = distinct(stems)
     croatian_stems = croatian.possible_stems(folded)
     fine = tagged(TRANSLITERATED, [folded, *croatian_stems])
     coarse: list[str] = []

@@ -10,8 +10,12 @@ from analyzers.words import Word
 
 SHELFMARK = "#"
 
-_CACHED_CHUNKS = 120_000
+_CACHED_CHUNKS = 200_000
 _EDGE_PUNCTUATION = '.,;:/()"!?،؛؟«»='
+# A word in Arabic script, or with a macron, has the same terms in a note as in a title.
+_ALWAYS_KEYED = re.compile(
+    "[\\u0620-\\u06ff]+|[a-z\\u0323ʻʼḥṣḍṭẓ]*[āīū\\u0304][a-z\\u0304\\u0323ʻʼāīūḥṣḍṭẓ]*"
+)
 _LONGEST_TERM = 90
 _SHELFMARK_PART = re.compile(r"\d+|[^\W\d_]+")
 _SHELFMARK_PARTS = 8
@@ -46,26 +50,36 @@ class Analyser(dict[str, TextTerms]):
     def __missing__(self, chunk: str) -> TextTerms:
         if len(self) >= _CACHED_CHUNKS:
             self.clear()
-        bare = chunk.strip(_EDGE_PUNCTUATION)
-        found = self[bare] if bare != chunk else self._analyse(chunk)
+        bare = chunk.strip(_EDGE_PUNCTUATION).lower()
+        if bare.startswith("al-") and bare[3:5].isalpha():
+            bare = bare[3:]
+        if bare != chunk:
+            found = self[bare]
+        elif self.is_access_point or not _ALWAYS_KEYED.fullmatch(chunk):
+            found = self._analyse(chunk)
+        else:
+            found = analyser(self.hint, is_access_point=True)[chunk]
         if len(chunk) <= _LONGEST_TERM:
             self[chunk] = found
         return found
 
     def _analyse(self, chunk: str) -> TextTerms:
         found, compounds = words_and_compounds(chunk)
+        hint, is_access_point = self.hint, self.is_access_point
+        written: list[str] = []
         derived: list[str] = []
         skeletons: list[str] = []
         for word in found:
-            derived += terms.indexed(word, self.hint, self.is_access_point)
-            if self.is_access_point:
+            written.append(word.folded)
+            derived += terms.indexed(word, hint, is_access_point)
+            if is_access_point:
                 skeletons += terms.skeletons(word)
         for compound in compounds:
-            derived += compound_terms(compound, self.hint, self.is_access_point)
+            derived += compound_terms(compound, hint, is_access_point)
         if len(chunk) > _LONGEST_TERM // 3:
             derived = [term for term in derived if len(term) <= _LONGEST_TERM]
             skeletons = [skeleton[:_LONGEST_TERM] for skeleton in skeletons]
-        return TextTerms(" ".join([word.folded for word in found]), " ".join(derived), " ".join(skeletons))
+        return TextTerms(" ".join(written), " ".join(derived), " ".join(skeletons))
 
     def of_text(self, text: str) -> TextTerms:
         chunks = text.split()

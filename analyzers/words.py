@@ -22,7 +22,9 @@ _MARKS = (
 _LETTER = rf"(?:[^\W\d_]|[{_MARKS}{_SIGNS}{PRIMES}])"
 # An editor's brackets may stand inside a word: Kit[ā]b.
 _PIECE = re.compile(rf"\d+|{_LETTER}+(?:\[{_LETTER}+\]{_LETTER}*|\]{_LETTER}+)*")
+_SIMPLE_WORD = re.compile(f"[a-zāīūḥṣḍṭẓʻ\\u0304\\u0323\\u0621-\\u064aپچژگکی]{{1,{MAX_WORD_LENGTH}}}")
 _QUOTES = "'’‘`´"
+_SIGN_OR_BRACKET = re.compile(rf"[{_SIGNS}\[\]]")
 _PLAIN_WORD = re.compile(r"[^\W_]+")
 _SUN_LETTERS = "sh|th|dh|ch|[tdrzsnc]"
 _ASSIMILATED_ARTICLE = re.compile(rf"(?:[aeiu]|wa|bi|li)?({_SUN_LETTERS})")
@@ -56,13 +58,15 @@ def _without_clinging_article(text: str, hyphen_follows: bool) -> str:
 
 def split(text: str) -> list[Word]:
     """The words of the text. Digits part from letters, so `R3677` and `R 3677` split alike."""
+    if _SIMPLE_WORD.fullmatch(text) and (folded := fold(text)):
+        return [Word(text, folded, 0, len(text))]
     words: list[Word] = []
     proclitic = ""
     for piece in _PIECE.finditer(text):
         start, end = piece.span()
         lower = piece[0].lower()
         hyphen_follows = end < len(text) and text[end] in HYPHENS
-        if not lower.isalpha() or "ʼ" in lower or "ʾ" in lower:
+        if _SIGN_OR_BRACKET.search(lower):
             lower = _without_clinging_article(lower.replace("[", "").replace("]", ""), hyphen_follows)
             if elided := _ELIDED_ARTICLE.match(lower):
                 lower, start = lower[elided.end() :], start + elided.end()

@@ -20,7 +20,6 @@ _ACCESS_POINTS = frozenset(
         "title",
         "name",
         "author",
-        "responsibility",
         "place",
         "composition_place",
         "incipit",
@@ -71,7 +70,8 @@ class TextFields:
             is_access_point = bool(family & _ACCESS_POINTS)
             skeletons = f"t_{weight}__s" if weight in keyed_weights else ""
             own_skeletons = skeletons if is_access_point else ""
-            may_be_mentioned = by_field and "name" in element.searched_as
+            own = _scope(name, own_skeletons, weight) if by_field else None
+            is_name = by_field and "name" in family
             self.elements[name] = Searched(
                 names=family if by_field else frozenset(),
                 weight=weight,
@@ -79,8 +79,8 @@ class TextFields:
                 is_title="title" in family,
                 is_shelfmark="shelfmark" in family or name.endswith("_number"),
                 keyword_scope=_scope(str(weight), skeletons, weight),
-                own_scope=_scope(name, own_skeletons, weight) if by_field else None,
-                mentioned_scope=_scope(f"{name}__m", own_skeletons, weight) if may_be_mentioned else None,
+                own_scope=own,
+                mentioned_scope=_scope(f"{name}__m", own_skeletons, weight) if is_name else own,
             )
         self.kinds: dict[str, Literal["phrase", "words"]] = {WHOLE_TITLES: "words"}
         for searched in self.elements.values():
@@ -110,8 +110,6 @@ class TextFields:
             keyword = searched.keyword_scope
             for value in values:
                 own = searched.mentioned_scope if value.get("mentioned") else searched.own_scope
-                if own is None and name != "name":
-                    own = searched.own_scope
                 for text in (value["text"], *value["variants"]) if "variants" in value else (value["text"],):
                     found = self._values.get((name, text, hint)) or self._analyse(name, text, hint)
                     written, derived, skeletons, whole = found

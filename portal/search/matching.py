@@ -61,6 +61,13 @@ class _Planner:
         self._unspent -= words
         return clause if self._unspent >= 0 else Scored(clause, 0)
 
+    def whole_query(self, root: Node, text: str) -> Clause:
+        clause = self.strict(root)
+        if " OR " not in text:
+            return clause
+        # In `MS OR 15` the word is no operator, and that shelfmark should come first.
+        return AllOf((clause,), bonus=(best_of(self._shelfmarks(Words("words", (), text, None), 0, True)),))
+
     def strict(self, node: Node) -> Clause:
         match node:
             case Without(part):
@@ -117,7 +124,7 @@ class _Planner:
         elements = self._fields.elements.values()
         return run.element is None or any(one.is_title and run.element in one.names for one in elements)
 
-    def _shelfmarks(self, run: Words, times: int) -> Iterator[Clause]:
+    def _shelfmarks(self, run: Words, times: int, is_query: bool = False) -> Iterator[Clause]:
         """The run as a whole shelfmark, which outranks any match of its words."""
         forms = text_terms.sought_shelfmark(run.text) if self._effort.bonuses else []
         fields = {
@@ -126,7 +133,7 @@ class _Planner:
             if one.is_shelfmark and (run.element is None or run.element in one.names)
             if (scope := one.own_scope if run.element else one.keyword_scope)
         }
-        extra = 0 if self._shelfmark_scored else _SHELFMARK_POINTS
+        extra = 0 if self._shelfmark_scored and not is_query else _SHELFMARK_POINTS
         self._shelfmark_scored |= bool(forms and fields)
         for rank, form in enumerate(forms):
             for field in fields:
@@ -226,7 +233,7 @@ class Matcher:
         root = query.root
         if root is None:
             return EVERYTHING if query.is_empty else NOTHING
-        return self._planned(query, exact, lambda planner: planner.strict(root))
+        return self._planned(query, exact, lambda planner: planner.whole_query(root, query.text))
 
     def approximate(self, query: Query) -> Clause | None:
         """Candidates for `closest`: records with some of the words, or with words like them."""
