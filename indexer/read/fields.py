@@ -19,7 +19,7 @@ _PAIRED_MARKS = re.compile(
 # A tie over two letters is written in halves or whole, depending on who converted the record.
 _HALF_MARKS = re.compile(r"([\ufe20\ufe22])([^\x1e\x1f\ufe20-\ufe23]{1,4})[\ufe21\ufe23]")
 _DOUBLE_MARKS = {"\ufe20": "\u0361", "\ufe22": "\u0360"}
-_BLANK_INDICATORS = str.maketrans("#^\\-_\xa0", " " * 6)
+_BLANK_INDICATORS = str.maketrans("#^\\-_", " " * 5)
 _USUAL_OPENINGS = {f"{one}{two}\x1f": one + two for one in " 0123456789|" for two in " 0123456789|"}
 _USUAL_TAGS = frozenset(f"{number:03}" for number in range(11, 1000))
 # A code and its trimmed text. Python counts the subfield mark as white space.
@@ -59,6 +59,7 @@ def _clean(text: str) -> str:
         text = _PAIRED_MARKS.sub(_non_sorting, text)
     if is_ascii:
         return text
+    text = text.replace("\xa0", " ")
     if "\ufe20" in text or "\ufe22" in text:
         text = _HALF_MARKS.sub(lambda match: _DOUBLE_MARKS[match[1]] + match[2], text)
     # A space, trimmed later, keeps a stray mark from composing with the subfield code before it.

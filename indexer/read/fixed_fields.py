@@ -2,7 +2,7 @@
 
 import re
 
-_BLANK = re.compile(r"[#^\\\xa0]")
+_BLANK = re.compile(r"[#^\\]")
 _LEADER_BLANKS = str.maketrans("#^\\\xa0-_*", " " * 7)
 _USUAL_LEADER = re.compile(r"[0-9a-z ]{24}")
 _UNPRINTABLE = re.compile(r"[^ -~]")

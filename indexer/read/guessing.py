@@ -41,8 +41,8 @@ _HOPELESS = 20.0
 # No legacy text has this much of valid UTF-8 by chance.
 _SOUND_SHARE = 0.8
 
-# A word with a byte beyond ASCII. A digit after it tells a sign such as £ from a letter.
-_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]{0,30}[0-9]?")
+# A word with a byte beyond ASCII. A digit beside it tells a sign such as £ or ° from a letter.
+_WORD = re.compile(rb"[0-9]?(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]{0,30}[0-9]?")
 _ASCII = bytes(range(0x80))
 _OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{3}")
 _SUBFIELD_CODE = re.compile(rb"\x1f.", re.DOTALL)

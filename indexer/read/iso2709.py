@@ -58,20 +58,22 @@ def cut(chunks: Iterator[bytes]) -> Iterator[Cut]:
 
 def _pieces(chunks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
     """The stream in pieces that end at the record terminator after a directory, with their offsets."""
-    rest, offset = b"", 0
+    rest, offset, searched = b"", 0, 0
     for chunk in chunks:
         start, rest = 0, rest + chunk
-        while (seen := _DIRECTORY_END.search(rest, start)) and (
-            end := rest.find(_RECORD_END, seen.end()) + 1
-        ):
+        while seen := _DIRECTORY_END.search(rest, max(start, searched)):
+            end = rest.find(_RECORD_END, seen.end()) + 1
+            if not end:
+                break
             yield offset + start, rest[start:end]
             start = end
+        searched = seen.start() if seen else len(rest)
         if len(rest) - start > limits.RECORD_BYTES + limits.MEBIBYTE:
             # No terminator in sight: hold back only what may be the beginning of a sound record.
             end = max((at for at in _leaders(rest) if at > start), default=len(rest) - limits.MEBIBYTE // 2)
             yield offset + start, rest[start:end]
             start = end
-        rest, offset = rest[start:], offset + start
+        rest, offset, searched = rest[start:], offset + start, searched - start
     if rest:
         yield offset, rest
 
@@ -140,16 +142,22 @@ def unpack(data: bytes) -> Unpacked:
     head = data[: base - 1].decode("latin-1")
     leader, directory = head[:_LEADER], head[_LEADER:]
     tags = _TAG.findall(directory)
-    # A leader that was trimmed or padded moves the directory, whose end is still certain.
-    if (excess := (len(directory) + 6) % _ENTRY - 6) and _ENTRIES.fullmatch(head, _LEADER + excess):
-        leader, directory = head[: _LEADER + excess], head[_LEADER + excess :]
-        tags = _TAG.findall(directory)
     if data.endswith(b"\x1e\x1d"):
         body = data[base:-2]
     else:
         body = data[base:].rstrip(b" \t\r\n\x00\x1a").removesuffix(_RECORD_END).removesuffix(_FIELD_END)
     if len(tags) * _ENTRY != len(directory):
-        return Unpacked(leader, _overflowed_tags(directory, body), body, notices=(WRONG_LENGTHS,))
+        if tags := _overflowed_tags(directory, body):
+            return Unpacked(leader, tags, body, notices=(WRONG_LENGTHS,))
+        # A leader that was trimmed or padded moves the directory, whose end is still certain.
+        start = _LEADER + (len(directory) + 6) % _ENTRY - 6
+        leader, directory = head[:start], head[start:]
+        if (
+            not _ENTRIES.fullmatch(directory)
+            or int(directory[3:7]) != (body + _FIELD_END).find(_FIELD_END) + 1
+        ):
+            raise RecordError("the directory is damaged")
+        tags = _TAG.findall(directory)
     if not tags and not body:
         return Unpacked(leader, tags, body)
     offsets = _OFFSET.findall(directory)
@@ -192,15 +200,13 @@ def _reconcile(directory: str, fields: list[bytes]) -> tuple[list[bytes], tuple[
 
 
 def _overflowed_tags(directory: str, body: bytes) -> list[str]:
-    """The tags of a directory whose entries grew wider to hold numbers past 9,999 and 99,999."""
+    """The tags of a directory whose entries grew wider to hold numbers past 9,999 and 99,999, or none."""
     tags, at, offset = [], 0, 0
     for field in body.split(_FIELD_END):
         tags.append(directory[at : at + 3])
         numbers = f"{len(field) + 1:04}{offset:05}"
         if not directory.startswith(numbers, at + 3):
-            raise RecordError("the directory is damaged")
+            return []
         at += 3 + len(numbers)
         offset += len(field) + 1
-    if at != len(directory):
-        raise RecordError("the directory lists more fields than the record has")
-    return tags
+    return tags if at == len(directory) else []

@@ -7,9 +7,11 @@ from functools import cache
 _ASCII, _ANSEL, _EAST_ASIAN, _ISO_5426 = b"BE1P"
 _UNDEFINED = "\ufffe"
 _REFERENCE = "&#x[0-9A-Fa-f]{2,6};"
-_SWITCH = re.compile(rb"(\x1b[$(,)-]{0,2}!?[0-~]?|\x1e|\x1f.?|%s)" % _REFERENCE.encode(), re.DOTALL)
-_RETURN_COMES_FIRST = re.compile(rb"[^\x1b\x1e]{0,9999}\x1b(?:[(,]B|s)")
-_NON_SORTING_ESCAPES = {b"\x1bH": "\x98", b"\x1bI": "\x9c"}
+_ESCAPE = re.compile(rb"\x1b([$(,)-]{0,2}!?[0-~]?)")
+# These are ASCII whatever set is in force.
+_ALWAYS_ASCII = re.compile(rb"(\x1e|\x1f.?|%s)" % _REFERENCE.encode(), re.DOTALL)
+_RETURNS = (b"(B", b",B", b"s")
+_NON_SORTING_ESCAPES = {b"H": "\x98", b"I": "\x9c"}
 _CONTROLS = {0x88: "\x98", 0x89: "\x9c", 0x8D: "\u200d", 0x8E: "\u200c"}
 _ISO_5426_UPPER_HALF = (
     "_¡„£$¥†§′‘“«♭©℗®"
@@ -35,39 +37,33 @@ def decode_iso5426(data: bytes) -> str:
 
 def _decode(data: bytes, usual_upper: int) -> str:
     """Raises ValueError where a byte or an escape has no meaning."""
-    if b"\x1b" in data:
-        text = _decode_switching(data, usual_upper)
-    else:
-        text = codecs.charmap_decode(data, "strict", _table(_ASCII, usual_upper))[0]
-    return _LEADING_MARKS.sub(lambda match: match[2] + match[1], text)
-
-
-def _decode_switching(data: bytes, usual_upper: int) -> str:
     lower, upper = _ASCII, usual_upper
-    parts, at = [], 0
-    for index, token in enumerate(_SWITCH.split(data)):
-        at += len(token)
-        if not token:
-            continue
-        if index % 2 == 0:
-            parts.append(_decode_run(token, lower, upper))
-        elif token in _NON_SORTING_ESCAPES:
-            parts.append(_NON_SORTING_ESCAPES[token])
-        elif token[0] != 0x1B:
-            parts.append(token.decode("latin-1"))
-            # A set should end with its subfield, but some systems close it only in a later one.
-            is_left_open = token[0] == 0x1F and lower != _ASCII and _RETURN_COMES_FIRST.match(data, at)
-            if token[0] in b"\x1e\x1f" and not is_left_open:
-                lower, upper = _ASCII, usual_upper
-        elif b")" in token or b"-" in token:
-            upper = token[-1]
+    first, *rest = _ESCAPE.split(data)
+    escapes = rest[::2]
+    parts = [_decode_run(first, lower, upper)]
+    for escape, run, following in zip(escapes, rest[1::2], [*escapes[1:], b""], strict=False):
+        if escape in _RETURNS:
+            lower = _ASCII
+        elif escape in _NON_SORTING_ESCAPES:
+            parts.append(_NON_SORTING_ESCAPES[escape])
+        elif b")" in escape or b"-" in escape:
+            upper = escape[-1]
         else:
-            lower = _ASCII if token == b"\x1bs" else token[-1]
-    return "".join(parts)
+            lower = escape[-1] if escape else 0
+        if (lower == _ASCII and upper == usual_upper) or not _ALWAYS_ASCII.search(run):
+            parts.append(_decode_run(run, lower, upper))
+            continue
+        # A set should end with its subfield, but some systems close it only in a later one.
+        is_left_open = following in _RETURNS and b"\x1e" not in run
+        for index, token in enumerate(_ALWAYS_ASCII.split(run)):
+            parts.append(token.decode("latin-1") if index % 2 else _decode_run(token, lower, upper))
+            if token.startswith((b"\x1e", b"\x1f")) and not is_left_open:
+                lower, upper = _ASCII, usual_upper
+    return _LEADING_MARKS.sub(lambda match: match[2] + match[1], "".join(parts))
 
 
 def _decode_run(run: bytes, lower: int, upper: int) -> str:
-    if _EAST_ASIAN not in (lower, upper):
+    if lower != _EAST_ASIAN != upper:
         return codecs.charmap_decode(run, "strict", _table(lower, upper))[0]
     characters, at = [], 0
     while at < len(run):

@@ -89,7 +89,12 @@ def unpack(data: bytes) -> Unpacked:
     try:
         source = data if carrier == "utf-8" else _UNICODE_ESCAPE.sub(_as_reference, data)
         record = _DECODER.decode(source.decode(carrier))
-        pairs = [pair for field in record.get("fields", []) for pair in field.items()]
+        pairs = [
+            (tag, content)
+            for field in record.get("fields", [])
+            for tag, content in field.items()
+            if len(field) == 1 or len(tag) == 3
+        ]
         body = "\x1e".join([_field(tag, content) for tag, content in pairs]).encode(carrier)
         leader = _text(record.get("leader"))
     except (ValueError, RecursionError) as error:

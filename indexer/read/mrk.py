@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from indexer.read import lines, mnemonics
 from indexer.read.results import Cut, RecordError, Unpacked
 
-_OPENING = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|ldr|00[01])[ \t]")
-_FIELD = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:[ \t]{1,2}(.*))?")
+_OPENING = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|ldr|00[01])[ \t\xc2]")
+_FIELD = re.compile(rb"[ \t]*=([0-9A-Za-z]{3})(?:(?:[ \t]|\xc2\xa0){1,2}(.*))?")
+_SPOILED_FIELD = re.compile(rb"=|.{0,9}(?:[0-9]{3}|LDR)  (?:..\$|.{5}[a-z]{2}.{16})")
 _LEADER_TAGS = (b"LDR", b"ldr", b"000")
 _BURIED_LEADER = re.compile(rb"\S=LDR  .{5}[a-z]{2}")
 
@@ -56,7 +57,7 @@ def unpack(data: bytes) -> Unpacked:
         if field := _FIELD.fullmatch(line):
             tags.append(field[1])
             texts.append([field[2] or b""])
-        elif texts and not line.startswith(b"="):
+        elif tags and tags[-1] >= b"010" and not _SPOILED_FIELD.match(line):
             texts[-1].append(line.strip())
         else:
             raise RecordError(f"a line is not a field: {line[:40].decode(errors='replace')!r}")

@@ -27,6 +27,7 @@ _FINAL_ONLY = frozenset("ةςםןךףץ")
 _NEVER_INITIAL = frozenset("ةىئؤğßðьъыąęěů")
 # A mark of MARC-8 or ISO 5426 stands before its letter, and in a code page looks like a vowel itself.
 _MARK_READ_AS_VOWEL = re.compile("[áâåèÁÂÈ][aeiouAEIOU]")
+_BEFORE_DEGREE = re.compile(r"[0-9NnFfRrVv]°")
 _LETTER_RUN = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f\u064b-\u0652\ufe20-\ufe23])+")
 
 
@@ -121,7 +122,7 @@ def _sign_cost(word: str) -> float:
         total += _COMMON_SIGN if sign in _COMMON_SIGNS else _RARE_SIGN
         if sign in _JOINERS_AND_DIRECTIONS and "LATIN" in (_script(before), _script(after)):
             total += _MISPLACED
-        elif sign in "£€№§" and after.isdigit():
+        elif (sign in "£€№§" and after.isdigit()) or (sign == "°" and _BEFORE_DEGREE.match(word)):
             total -= _COMMON_SIGN / 2
         elif before.isalpha() and after.isalpha() and sign not in _SIGNS_INSIDE_WORDS:
             total += _MISPLACED

@@ -77,7 +77,7 @@ def test_utf8_encoded_twice_is_repaired(text, times):
 
 @pytest.mark.parametrize("text", ["«CAFÉ»", "„groß“", "l'été\xa0»", "«\xa0HÂLÂ\xa0»", "SÃO"])
 def test_sound_text_is_not_repaired(text):
-    assert title(only(iso2709(titled(text))).record) == text
+    assert title(only(iso2709(titled(text))).record) == text.replace("\xa0", " ")
 
 
 @pytest.mark.parametrize(

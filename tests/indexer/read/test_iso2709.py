@@ -53,8 +53,9 @@ def test_fields_follow_an_unordered_directory():
     assert fields(piece[:36] + piece[48:60] + piece[36:48] + piece[60:]) == [[number, title, fixed]]
 
 
-def test_numbers_may_outgrow_the_directory():
-    record = marc21("001 1", "245 10 $aT", "505 0# $a" + "x" * 120_000, "590 ## $aLast")
+@pytest.mark.parametrize("size", [12_000, 120_000])
+def test_numbers_may_outgrow_the_directory(size):
+    record = marc21("001 1", "003 X", "245 10 $aT", "505 0# $a" + "x" * size, "590 ## $aLast")
     assert fields(iso2709(record) + PIECES[0]) == [record.fields, RECORDS[0].fields]
 
 
