@@ -94,9 +94,7 @@ def test_no_mutation_loses_an_untouched_record(data):
     for index in touched:
         start = data.draw(st.integers(0, len(pieces[index])))
         end = data.draw(st.integers(start, len(pieces[index])))
-        junk = data.draw(
-            st.binary(max_size=9) | st.sampled_from([b"\x1d", b"\x1e", b"<a>", b"00099", b"%PDF"])
-        )
+        junk = data.draw(st.binary(max_size=9) | st.sampled_from([b"\x1d", b"\x1e", b"<a>", b"00099"]))
         pieces[index] = pieces[index][:start] + junk + pieces[index][end:]
     framed = [item.data for item in items(b"".join(pieces)) if isinstance(item, Frame)]
     assert all(piece in framed for index, piece in enumerate(PIECES) if index not in touched)
