@@ -10,6 +10,7 @@ from indexer.document import ORDERS, read_manuscript
 from indexer.engines.plan import EVERYTHING
 from indexer.errors import CatalogueError
 from portal import web
+from portal.api.openapi import document
 from portal.languages import NATIVE_NAMES
 from portal.search.answer import search_answer
 from portal.search.service import Search
@@ -71,6 +72,12 @@ def suggest() -> Response:
             ]
         }
     )
+
+
+@blueprint.get("/api/openapi.json")
+def openapi() -> Response:
+    server = web.absolute_url("public.home").rstrip("/")
+    return json_response(document(web.profile(), server, MOST_FACET_VALUES))
 
 
 @blueprint.get("/healthz")

@@ -1,3 +1,5 @@
-from flask import Blueprint
+"""Exports of a record, a selection or a search. `formats` lists them; `views` serves them."""
 
-blueprint = Blueprint("exports", __name__)
+from portal.exports.views import blueprint
+
+__all__ = ["blueprint"]

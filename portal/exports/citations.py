@@ -1,0 +1,138 @@
+"""RIS and BibTeX, for reference managers."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+
+from indexer.manuscript import Manuscript
+from portal.exports.extract import Extract, one_line
+
+_NOTED = ("date", "scribe", "script", "extent", "page_size")
+_PRINTED_KINDS = {"lithograph", "printed"}
+_TEX = str.maketrans(
+    {
+        **{sign: f"\\{sign}" for sign in "&%$#_"},
+        # BibTeX counts even \{ as a brace, so one without its partner would swallow the file.
+        "{": r"\textbraceleft{}",
+        "}": r"\textbraceright{}",
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+        "|": r"\textbar{}",
+    }
+)
+_NOT_IN_KEY = re.compile(r"[^A-Za-z0-9:._-]")
+_SURNAME_FIRST = re.compile(r"(?!.*\band\b)[^,]+, [^,]+", re.IGNORECASE)
+
+
+def ris(extract: Extract) -> Iterator[bytes]:
+    for manuscript in extract.manuscripts():
+        lines = (
+            f"{tag}  - {text}\r\n" for tag, texts in _ris_tags(extract, manuscript) for text in texts if text
+        )
+        yield f"{''.join(lines)}ER  - \r\n\r\n".encode()
+
+
+def bibtex(extract: Extract) -> Iterator[bytes]:
+    for manuscript in extract.manuscripts():
+        kind = "book" if _is_printed(manuscript) else "unpublished"
+        fields = _bibtex_fields(extract, manuscript)
+        body = "".join(f"  {name} = {{{text}}},\n" for name, text in fields.items() if text)
+        yield f"@{kind}{{{_key(manuscript['id'])},\n{body}}}\n\n".encode()
+
+
+def _ris_tags(extract: Extract, manuscript: Manuscript) -> Iterator[tuple[str, list[str]]]:
+    def joined(*elements: str, parallel: bool | None = None) -> list[str]:
+        return ["; ".join(extract.texts(manuscript, *elements, parallel=parallel))]
+
+    yield "TY", ["BOOK" if _is_printed(manuscript) else "MANSCPT"]
+    yield "ID", [one_line(manuscript["id"])]
+    yield "TI", [_title(manuscript)]
+    yield "TT", joined("title", parallel=True)
+    yield "AU", _authors(extract, manuscript)
+    if date := manuscript["date"]:
+        yield "PY", [f"{date['earliest']:04}"]
+        if date["earliest"] != date["latest"]:
+            # RIS has no ranges: what follows year, month and day is free text.
+            yield "DA", [f"{date['earliest']:04}///{date['earliest']}-{date['latest']}"]
+    yield "CY", ["; ".join(extract.labels(manuscript, "place"))]
+    yield "PB", joined("publisher", "press", parallel=False)
+    yield "LA", ["; ".join(extract.labels(manuscript, "language"))]
+    yield "DB", joined("repository", parallel=False)
+    yield "CN", joined("shelfmark")
+    yield "AB", [" ".join(extract.texts(manuscript, "summary"))]
+    yield "KW", extract.texts(manuscript, "subject")
+    yield "N1", _notes(extract, manuscript)
+    yield "UR", [extract.url(manuscript)]
+
+
+def _bibtex_fields(extract: Extract, manuscript: Manuscript) -> dict[str, str]:
+    def joined(*elements: str, parallel: bool | None = None) -> str:
+        return _tex("; ".join(extract.texts(manuscript, *elements, parallel=parallel)))
+
+    date = manuscript["date"]
+    years = list(dict.fromkeys((date["earliest"], date["latest"]))) if date else []
+    # The standard styles print the note and none of the fields after it, so it says where the copy is.
+    held = ", ".join(extract.texts(manuscript, "repository", "shelfmark", parallel=False))
+    return {
+        "title": f"{{{_tex(_title(manuscript))}}}",  # the second braces keep a style from changing its case
+        "titleaddon": joined("title", parallel=True),
+        "author": " and ".join(map(_name, _authors(extract, manuscript))),
+        "year": "--".join(map(str, years)),
+        "date": "/".join(f"{year:04}" for year in years),
+        "address": _tex("; ".join(extract.labels(manuscript, "place"))),
+        "publisher": joined("publisher", "press", parallel=False),
+        "note": _tex(held or one_line(manuscript["id"])),
+        "language": " and ".join(map(_tex, extract.labels(manuscript, "language"))),
+        "library": joined("repository", parallel=False),
+        "shelfmark": joined("shelfmark"),
+        "abstract": joined("summary"),
+        "keywords": joined("subject"),
+        "annote": _tex("; ".join(_notes(extract, manuscript))),
+        "url": extract.url(manuscript),
+    }
+
+
+def _notes(extract: Extract, manuscript: Manuscript) -> list[str]:
+    elements = extract.snapshot.profile.elements
+    return [
+        f"{elements[name].labels[extract.language]}: {'; '.join(texts)}"
+        for name in _NOTED
+        if (texts := extract.texts(manuscript, name))
+    ]
+
+
+def _authors(extract: Extract, manuscript: Manuscript) -> list[str]:
+    """Without their dates, which a reference manager would take for a forename or a suffix."""
+    names = extract.texts(manuscript, "author", parallel=False)
+    for dates in extract.texts(manuscript, "author_dates"):
+        ending = re.compile(rf"[,،]?\s+\(?{re.escape(dates)}\)?\.?$")
+        names = [ending.sub("", name) for name in names]
+    return names
+
+
+def _title(manuscript: Manuscript) -> str:
+    return one_line(manuscript["title"] or manuscript["id"])
+
+
+def _is_printed(manuscript: Manuscript) -> bool:
+    return not _PRINTED_KINDS.isdisjoint(manuscript["facets"].get("kind", ()))
+
+
+def _tex(text: str) -> str:
+    return text.translate(_TEX)
+
+
+def _name(name: str) -> str:
+    """BibTeX may take "Surname, Forename" apart. Any other name stays whole: Ibn Sīnā is no Mr Sīnā."""
+    return _tex(name) if _SURNAME_FIRST.fullmatch(name) else f"{{{_tex(name)}}}"
+
+
+def _key(record_id: str) -> str:
+    """The same in every export. BibTeX ignores case in keys, so capitals need the hash too."""
+    key = _NOT_IN_KEY.sub("-", record_id)
+    if key == record_id.lower() == record_id:
+        return key
+    return f"{key}-{hashlib.sha256(record_id.encode()).hexdigest()[:6]}"

@@ -1,0 +1,1 @@
+"""The printed catalogue: `book` puts it together from `entries` and `indexes`, on `pages`."""

@@ -1,0 +1,95 @@
+"""The indexes of titles, authors, scribes and places, each filed as the portal's own are."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from typing import NamedTuple
+
+from analyzers.collation import OTHER_INITIAL, is_right_to_left, sort_key
+from indexer.headings import Heading, headings_of, position_of
+from indexer.manuscript import Manuscript
+from portal.exports.extract import Extract, one_line
+from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated
+from portal.exports.printing.rows import Column, Row
+
+_TERM, _PAGES, _LETTER = Style(10), Style(10, QUIET), Style(13, RUBRIC)
+_HANG = 10.0
+
+
+class _Filed(NamedTuple):
+    letter: str
+    order: str
+    target: str
+
+
+class Indexes:
+    def __init__(self, extract: Extract) -> None:
+        self._extract = extract
+        self._entries: dict[str, dict[_Filed, list[int]]] = defaultdict(lambda: defaultdict(list))
+        self._labels: dict[_Filed, str] = {}
+        _ = extract.wording.gettext
+        self._names = {
+            "title": _("Index of titles"),
+            "author": _("Index of authors"),
+            "scribe": _("Index of scribes"),
+            "place": _("Index of places"),
+        }
+
+    def add(self, number: int, manuscript: Manuscript) -> None:
+        for heading in [
+            *map(Heading.from_term, sorted(headings_of(manuscript)[0])),
+            *self._places(manuscript),
+        ]:
+            if heading.browse in self._names:
+                filed = _Filed(heading.letter, heading.order, heading.target)
+                self._entries[heading.browse][filed].append(number)
+                self._labels.setdefault(filed, heading.label)
+
+    def filled(self) -> dict[str, str]:
+        """The indexes that have anything in them, with their names."""
+        return {index: name for index, name in self._names.items() if index in self._entries}
+
+    def rows(self, index: str, width: float, page_of_entry: Mapping[int, int]) -> Iterator[Row]:
+        entries = self._entries[index]
+        ordered = sorted(entries, key=lambda filed: (self._alphabet_order(filed.letter), *filed[1:]))
+        for letter, group in groupby(ordered, lambda filed: filed.letter):
+            # Each alphabet is flush on its own side of the column.
+            own = self._extract.wording.right_to_left if letter == OTHER_INITIAL else is_right_to_left(letter)
+            column = Column(width, own)
+            for row in column.hanging([Span("*" if letter == OTHER_INITIAL else letter, _LETTER)], _HANG):
+                row.space, row.keep = 7, True
+                yield row
+            for filed in group:
+                label = one_line(self._labels[filed])
+                pages = self._page_list(sorted({page_of_entry[number] for number in entries[filed]}), own)
+                term = Span(isolated(label, column.direction_of(label)), _TERM)
+                yield from column.hanging([term, Span(f"\u00a0\u00a0{pages}", _PAGES)], _HANG)
+
+    def _places(self, manuscript: Manuscript) -> Iterator[Heading]:
+        """A town is listed with its country, and the country has an entry of its own."""
+        extract, profile = self._extract, self._extract.snapshot.profile
+        for place in manuscript["facets"].get("place", ()):
+            name = label = extract.label(manuscript, "place", place)
+            country = place
+            while broader := profile.broader("place", country):
+                country = broader
+            if country != place:
+                label = f"{name} ({extract.label(manuscript, 'place', country)})"
+            yield Heading("place", *position_of("place", name), f"place:{place}", label)
+
+    def _alphabet_order(self, letter: str) -> tuple[bool, bool, str, str]:
+        """The book's own alphabet comes first, and what has no letter comes last."""
+        own = "ARABIC" if self._extract.wording.right_to_left else "LATIN"
+        return (
+            letter == OTHER_INITIAL,
+            not unicodedata.name(letter[0]).startswith(own),
+            sort_key(letter),
+            letter,
+        )
+
+    def _page_list(self, pages: list[int], right_to_left: bool) -> str:
+        wording = self._extract.wording
+        runs = [[page for _, page in run] for _, run in groupby(enumerate(pages), lambda at: at[1] - at[0])]
+        spans = (isolated(wording.span(run[0], run[-1]), wording.right_to_left) for run in runs)
+        return ("، " if right_to_left else ", ").join(spans)
