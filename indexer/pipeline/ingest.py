@@ -1,8 +1,8 @@
 """One run of input into the catalogue: what is new, changed, unchanged, deleted or rejected."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from operator import methodcaller
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from indexer.engines.interface import Document
 from indexer.errors import CatalogueError
@@ -12,7 +12,7 @@ from indexer.pipeline.reporting import Counts
 from indexer.pipeline.session import Session
 from indexer.pipeline.workers import Job
 from indexer.read import Damage, Frame, Unreadable
-from indexer.store.records import Existing
+from indexer.store.records import Entry, Existing
 from indexer.store.seen import Seen
 
 if TYPE_CHECKING:
@@ -29,6 +29,16 @@ class ReplaceRefused(CatalogueError):
     """The input was stored, but nothing was deleted."""
 
 
+class Owners(Protocol):
+    """For input whose records are known by more than their 001, from one run to the next."""
+
+    def may_use(self, frame: Frame, number: int) -> bool:
+        """Whether the frame may stand for, or replace, that stored record."""
+
+    def stored(self, frame: Frame, number: int) -> None:
+        """Hears the store's number for each frame, inside the transaction that stores it."""
+
+
 class _Batch(NamedTuple):
     frames: list[Frame]
     digests: list[bytes]
@@ -37,17 +47,14 @@ class _Batch(NamedTuple):
 
 
 class Ingest:
-    def __init__(
-        self, session: Session, reading: Reading, on_stored: Callable[[Frame, int], None] | None = None
-    ) -> None:
-        """`on_stored` hears the store's number for each frame, inside the transaction that stores it."""
+    def __init__(self, session: Session, reading: Reading, owners: Owners | None = None) -> None:
         self.counts = Counts()
         self.unreadable: list[Unreadable] = []
         self.rejects = Rejects(session.home.path, reading.source)
         self._session = session
         self._store = session.store
         self._reading = reading
-        self._on_stored = on_stored
+        self._owners = owners
         self._seen = Seen(session.store)
         self._noticed: set[tuple[str, str]] = set()
         self._repeats = 0
@@ -110,7 +117,7 @@ class Ingest:
         # Earlier batches may have replaced a record since we looked.
         stale = batch.known and batch.commit != self._store.last_commit()
         known = self._store.records.numbers_by_digest(batch.digests) if stale else batch.known
-        if not results and len(known) == len(batch.known) and not self._on_stored:
+        if not results and len(known) == len(batch.known) and not self._owners:
             self._seen.add(known.values())
             self.counts.unchanged += len(batch.frames)
             return
@@ -121,7 +128,7 @@ class Ingest:
             for frame, digest in zip(batch.frames, batch.digests, strict=True):
                 result = None if digest in batch.known else next(prepared)
                 number = known.get(digest)
-                if number is not None and number not in touched:
+                if number is not None and number not in touched and self._may_use(frame, number):
                     self.counts.unchanged += 1
                 elif isinstance(result := result or self._prepare_here(frame), str):
                     self._reject(Damage(*frame[1:], result))
@@ -130,8 +137,8 @@ class Ingest:
                     number = self._store_record(commit, frame, result, changes)
                     touched.add(number)
                 self._seen.add((number,))
-                if self._on_stored:
-                    self._on_stored(frame, number)
+                if self._owners:
+                    self._owners.stored(frame, number)
         self._session.send(commit, changes)
 
     def _store_record(
@@ -145,7 +152,7 @@ class Ingest:
             if (frame.file, notice) not in self._noticed:
                 self._noticed.add((frame.file, notice))
                 self._session.reporter.warn(f"{frame.file}: {notice}")
-        copy, existing = self._place_for(prepared)
+        copy, existing = self._place_for(frame, prepared)
         if copy > 1:
             again = self._prepare_here(frame, copy)
             assert not isinstance(again, str)
@@ -174,24 +181,31 @@ class Ingest:
             changes.append((entry.id, prepared.document, existing is None))
         return number
 
-    def _place_for(self, prepared: "Prepared") -> tuple[int, Existing | None]:
+    def _may_use(self, frame: Frame, number: int) -> bool:
+        return self._owners is None or self._owners.may_use(frame, number)
+
+    def _place_for(self, frame: Frame, prepared: "Prepared") -> tuple[int, Existing | None]:
         """The first id under the record's 001 that this run has not given to a different record."""
         entry, copy = prepared.entry, 1
         while True:
             existing = self._store.records.existing(numbered(entry.id, copy))
-            if (
-                existing is None
-                or existing.deleted
-                or entry.deleted
-                or existing.content_digest == entry.content_digest
-                or existing.number not in self._seen
-            ):
+            if existing is None or self._is_free(existing, frame, entry):
                 self._last_repeat = (entry.id, copy) if copy > 1 else self._last_repeat
                 return copy, existing
             copy += 1
             # A file that gives every record one 001 must not take quadratic time.
             if copy > _WARNINGS_OF_A_KIND and self._last_repeat[0] == entry.id:
                 copy = max(copy, self._last_repeat[1])
+
+    def _is_free(self, existing: Existing, frame: Frame, entry: Entry) -> bool:
+        if self._owners:
+            return self._owners.may_use(frame, existing.number)
+        return (
+            existing.deleted
+            or entry.deleted
+            or existing.content_digest == entry.content_digest
+            or existing.number not in self._seen
+        )
 
     def _prepare_here(self, frame: Frame, copy: int = 1) -> "Prepared | str":
         return self._session.workers.local.prepare(self._reading, [frame[:2]], copy)[0]
