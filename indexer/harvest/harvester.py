@@ -1,0 +1,163 @@
+"""One run of a harvest.
+
+Pages are kept in the store as they come, without the writer's lock. The lock is taken only to index
+them, so a slow repository keeps no librarian waiting.
+"""
+
+import fcntl
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from indexer.errors import CatalogueBusy
+from indexer.harvest.client import Client, HarvestError, refusal
+from indexer.harvest.datestamps import datestamp
+from indexer.harvest.formats import choose_prefix
+from indexer.harvest.intake import Intake, marc_in
+from indexer.harvest.listing import Listing
+from indexer.harvest.responses import Item, Response
+from indexer.home import Home
+from indexer.pipeline.reporting import Counts, Reporter
+from indexer.pipeline.session import DEFAULT_WAIT, Session, writing
+from indexer.read import Damage
+from indexer.store.harvests import Harvest, Harvests, Progress
+
+_MOST_WAITING_ITEMS = 50_000
+_LONGEST_WAITING_SECONDS = 300
+
+
+@dataclass(frozen=True)
+class Order:
+    source: str
+    set_spec: str = ""
+    prefix: str = ""  # empty: the one used before, or the MARC format with the most records
+    full: bool = False
+    force: bool = False
+    wait: float = DEFAULT_WAIT
+
+
+class Harvester:
+    def __init__(self, home: Home, client: Client, order: Order, reporter: Reporter) -> None:
+        self.counts = Counts()
+        self.rejects: set[Path] = set()
+        self.session: Session | None = None  # the last, which knows whether the index took everything
+        self._home, self._client, self._order, self._reporter = home, client, order, reporter
+
+    def run(self) -> None:
+        """Raises HarvestError if the list cannot be finished. What was fetched is kept all the same."""
+        identity = self._client.ask("Identify")
+        if identity.errors:
+            raise refusal(self._client.url, identity)
+        with closing(self._home.open_store()) as store, self._alone():
+            harvests = Harvests(store)
+            harvest = harvests.open(self._order.source, self._order.set_spec)
+            self._take_pages(harvests, harvest)
+            self._settle(harvests, harvest, identity.text("Identify/repositoryName"))
+            full = self._order.full
+            if harvest.progress and (harvest.progress.full or not full):
+                self._reporter.warn(f"Going on with an unfinished harvest of {harvest.url}.")
+                self._finish(harvests, harvest, harvest.progress, identity, full)
+                full = False
+            # After an unfinished harvest, this brings what has changed since that one began.
+            start = None if full else harvest.mark
+            since = "everything" if start is None else f"changes since {datestamp(start)}"
+            self._reporter.warn(f"Harvesting {since} from {harvest.url} as {harvest.prefix}.")
+            harvest.round += 1
+            harvest.progress = Progress([(start, None)], full=start is None)
+            self._finish(harvests, harvest, harvest.progress, identity, full)
+
+    @contextmanager
+    def _alone(self) -> Iterator[None]:
+        with (self._home.path / f"harvest-{self._order.source}.lock").open("a") as file:
+            try:
+                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise CatalogueBusy(f"Another harvest of {self._order.source} is running.") from None
+            yield
+
+    def _settle(self, harvests: Harvests, harvest: Harvest, name: str) -> None:
+        """Fixes the address and the format. A mark or a token means nothing for another of either."""
+        order, url = self._order, self._client.url
+        known = harvests.repositories(order.source)
+        if known and url not in known:
+            # Repositories left at their defaults give the same identifiers to different records.
+            if name not in known.values() and not order.force:
+                raise HarvestError(
+                    f"The source {order.source} is harvested from {', '.join(known)}. Choose another "
+                    "--source, or add --force if this is that repository under a new name and address."
+                )
+            self._reporter.warn(f"Taking {url} as the new address of {', '.join(known)}.")
+        is_known = url == harvest.url and not order.full and (harvest.mark is not None or harvest.progress)
+        prefix = order.prefix or (harvest.prefix if is_known else choose_prefix(self._client, order.set_spec))
+        if (url, prefix) != (harvest.url, harvest.prefix):
+            harvest.mark = harvest.progress = None
+        harvest.url, harvest.repository_name, harvest.prefix = url, name, prefix
+
+    def _finish(
+        self, harvests: Harvests, harvest: Harvest, progress: Progress, identity: Response, sweep: bool
+    ) -> None:
+        try:
+            self._fetch(
+                harvests, harvest, Listing(self._client, identity, harvest, progress, self._reporter.warn)
+            )
+        except HarvestError:
+            self._take_pages(harvests, harvest)
+            raise
+        self._take_pages(harvests, harvest)
+        if sweep:
+            self._write(harvest, lambda intake: intake.delete_unlisted(self._order.force))
+        if progress.started is None:
+            self._reporter.warn(
+                f"{harvest.url} gives no valid responseDate, so this list will be read again."
+            )
+        else:
+            harvest.mark = progress.started
+        harvest.progress = None
+        harvests.save(harvest)
+
+    def _fetch(self, harvests: Harvests, harvest: Harvest, listing: Listing) -> None:
+        fetched = waiting = 0
+        since = time.monotonic()
+        is_proven = harvest.mark is not None or bool(harvest.progress and harvest.progress.token)
+        for response, items in listing:
+            is_proven = is_proven or _proves_marc(harvest, items)
+            harvests.save(harvest, response.body if items else None)
+            if not waiting:
+                self._reporter.stage("harvesting", response.list_size)
+                self._reporter.advance(fetched)
+            self._reporter.advance(len(items))
+            fetched, waiting = fetched + len(items), waiting + len(items)
+            if waiting >= _MOST_WAITING_ITEMS or time.monotonic() - since > _LONGEST_WAITING_SECONDS:
+                with suppress(CatalogueBusy):  # the pages can wait
+                    self._take_pages(harvests, harvest)
+                waiting, since = 0, time.monotonic()
+
+    def _take_pages(self, harvests: Harvests, harvest: Harvest) -> None:
+        if harvests.page_numbers(harvest):
+            self._write(harvest, Intake.take_pages)
+
+    def _write(self, harvest: Harvest, work: Callable[[Intake], None]) -> None:
+        with writing(self._home, "nuskha harvest", self._reporter, self._order.wait) as session:
+            self.session = session
+            intake = Intake(session, harvest)
+            intake.ingest.counts = self.counts
+            rejected = self.counts.rejected
+            work(intake)
+            if self.counts.rejected > rejected:
+                self.rejects.add(intake.ingest.rejects.bytes_path)
+
+
+def _proves_marc(harvest: Harvest, items: list[Item]) -> bool:
+    """Stops a harvest in the wrong format at once, rather than rejecting every record of it."""
+    reasons = []
+    for item in items:
+        if item.metadata and item.identifier and not item.deleted:
+            part = marc_in(item, harvest.url)[0]
+            if not isinstance(part, Damage) or "not MARC" not in part.reason:
+                return True
+            reasons.append(part.reason)
+    if reasons:
+        raise HarvestError(f"The format {harvest.prefix} of {harvest.url} cannot be harvested: {reasons[0]}.")
+    return False

@@ -1,0 +1,78 @@
+"""Taking fetched pages into the catalogue. Doing it twice does no harm, so a kill may come at any time."""
+
+from collections.abc import Iterator
+from io import BytesIO
+
+from indexer.harvest.client import HarvestError
+from indexer.harvest.responses import Item, Response
+from indexer.pipeline.identity import Reading
+from indexer.pipeline.ingest import Ingest
+from indexer.pipeline.session import Session
+from indexer.read import Damage, Frame, Unreadable, stream_frames
+from indexer.store.harvests import Harvest, Harvests, ItemOwners
+
+
+def marc_in(item: Item, url: str) -> list[Frame | Damage]:
+    """The item's MARC records, or why it has none."""
+    if not item.identifier:
+        return [Damage(item.metadata, url, 1, "no identifier", "its header has no identifier")]
+    found: list[Frame | Damage] = []
+    for part in stream_frames(BytesIO(item.metadata), url) if item.metadata else ():
+        if isinstance(part, Unreadable):
+            found.append(Damage(item.metadata, url, len(found) + 1, item.identifier, part.reason))
+        else:
+            found.append(part._replace(position=item.identifier))
+    return found or [Damage(item.metadata, url, 1, item.identifier, "it holds no MARC record")]
+
+
+class Intake:
+    def __init__(self, session: Session, harvest: Harvest) -> None:
+        self._session, self._harvest = session, harvest
+        self._harvests = Harvests(session.store)
+        self._owners = ItemOwners(session.store, harvest.source)
+        self._parts: dict[str, int] = {}
+        self.ingest = Ingest(session, Reading(harvest.source), self._owners)
+
+    def take_pages(self) -> None:
+        # An item comes twice if it changed meanwhile, or its list was started again. The last stands.
+        pages = self._harvests.page_numbers(self._harvest)
+        latest = {item.identifier: (at, item.deleted) for at, item in self._items(pages)}
+        self._session.reporter.stage("indexing", len(latest))
+        # Deletions go first, so that a record which returns under another identifier keeps its id.
+        gone = [identifier for identifier, (_, deleted) in latest.items() if deleted]
+        deleted = self._retire(dict.fromkeys(gone, 0))
+        self.ingest.counts.read += len(gone)
+        self.ingest.counts.unchanged += max(len(gone) - deleted, 0)
+        self._session.reporter.advance(len(gone))
+        self.ingest.take(self._frames(pages, latest))
+        self._retire(self._parts)
+        self._harvests.finish_pages(self._harvest, latest)
+
+    def delete_unlisted(self, force: bool) -> None:
+        """After a full list: what it lacked was deleted without notice, or has left the set."""
+        unlisted, live = self._harvests.unlisted(self._harvest), self._harvests.count_live(self._harvest)
+        if len(unlisted) * 2 > live and not force:
+            raise HarvestError(
+                f"--full deleted nothing: {self._harvest.url} no longer lists {len(unlisted):,} of the "
+                f"{live:,} items harvested from it. If that is right, add --force."
+            )
+        self._retire(dict.fromkeys(unlisted, 0))
+        self._harvests.forget_unlisted(self._harvest)
+
+    def _items(self, pages: list[int]) -> Iterator[tuple[int, Item]]:
+        return enumerate(item for page in pages for item in Response(self._harvests.page(page)).items())
+
+    def _frames(self, pages: list[int], latest: dict[str, tuple[int, bool]]) -> Iterator[Frame | Damage]:
+        for at, item in self._items(pages):
+            if not item.deleted and (latest[item.identifier][0] == at or not item.identifier):
+                parts = marc_in(item, self._harvest.url)
+                if all(isinstance(part, Frame) for part in parts):
+                    self._parts[item.identifier] = len(parts)
+                yield from parts
+                self._session.reporter.advance(1)
+
+    def _retire(self, parts: dict[str, int]) -> int:
+        self._owners.retire(parts.items())
+        deleted = sum(len(self._session.delete(record_ids)) for record_ids in self._owners.retired_ids())
+        self.ingest.counts.deleted += deleted
+        return deleted
