@@ -10,7 +10,6 @@ from analyzers.words import Word
 _SKELETON_LETTERS = "LMRNSTHKDBFJ"
 _SHORTEST_MISSPELT = 4
 _KEYS_COMPARED = 6
-_KEY_KINDS = (keys.ARABIC_COARSE, keys.LATIN_COARSE, keys.LATIN_FINE, keys.ARABIC_FINE)
 _ACROSS_SCRIPTS = 0.9
 
 
@@ -61,22 +60,24 @@ def slips(first: str, second: str, most: int) -> int:
 class Shape(NamedTuple):
     """What a word is compared by."""
 
+    word: Word
     base: str
     is_arabic_script: bool
     skeleton: str
-    keys: tuple[str, ...]
     consonants: frozenset[str]
 
 
-@lru_cache(maxsize=30_000)
-def shape(text: str, folded: str) -> Shape:
-    word = Word(text, folded, 0, 0)
-    found = distinct(term[1:].upper() for term in terms.indexed(word) if term.startswith(_KEY_KINDS))
+def shape(word: Word) -> Shape:
     skeleton = "".join(terms.skeletons(word))
-    in_arabic = arabic.is_arabic_script(folded)
-    return Shape(
-        arabic.bases(folded)[0], in_arabic, skeleton, tuple(found[:_KEYS_COMPARED]), frozenset(skeleton)
-    )
+    in_arabic = arabic.is_arabic_script(word.folded)
+    return Shape(word, arabic.bases(word.folded)[0], in_arabic, skeleton, frozenset(skeleton))
+
+
+@lru_cache(maxsize=10_000)
+def _keys(found: Shape) -> list[str]:
+    is_arabic = found.is_arabic_script
+    tagged = keys.indexed_arabic(found.base) if is_arabic else keys.indexed_latin(found.word.text, "")
+    return distinct(term[1:].upper() for term in tagged if term[0] != keys.SOUND)[:_KEYS_COMPARED]
 
 
 def _likeness(first: str, second: str, most: int) -> float:
@@ -84,7 +85,7 @@ def _likeness(first: str, second: str, most: int) -> float:
     return 1 - found / max(len(first), len(second)) if found <= most else 0
 
 
-def spelling_likeness(wanted: str, found: str) -> float:
+def _spelling_likeness(wanted: str, found: str) -> float:
     """From 0 to 1, for two folded words in one script. Numbers are alike only when equal."""
     if len(wanted) < _SHORTEST_MISSPELT or wanted.isdigit():
         return float(wanted == found)
@@ -93,13 +94,16 @@ def spelling_likeness(wanted: str, found: str) -> float:
 
 def likeness(wanted: Shape, found: Shape, in_company: bool) -> float:
     """From 0 to 1. A word on its own must be closer than one that other words bear out."""
-    if len(wanted.consonants ^ found.consonants) > 2:
+    if len(wanted.consonants ^ found.consonants) > 2 or abs(len(wanted.skeleton) - len(found.skeleton)) > 2:
         return 0
-    best = spelling_likeness(wanted.base, found.base)
+    best = _spelling_likeness(wanted.base, found.base)
     same_skeleton = wanted.skeleton == found.skeleton and len(wanted.skeleton) > 2
     if best or not (same_skeleton or wanted.is_arabic_script or found.is_arabic_script):
         return best
-    for key in wanted.keys:
-        most = 2 if same_skeleton or len(key) > 7 else int(len(key) > (2 if in_company else 5))
-        best = max([best, *(_likeness(key, other, most) for other in found.keys)])
+    if slips(wanted.skeleton, found.skeleton, 1) > 1:
+        return 0
+    for key in _keys(wanted):
+        is_borne_out = in_company or len(key) > 5
+        most = 2 if len(key) > 7 else same_skeleton + (is_borne_out and len(key) > 2)
+        best = max([best, *(_likeness(key, other, most) for other in _keys(found))])
     return _ACROSS_SCRIPTS * best

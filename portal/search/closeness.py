@@ -1,9 +1,13 @@
 """Judges how closely the engine's approximate candidates resemble a query."""
 
+import re
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from analyzers import similarity
 from analyzers import text as text_terms
+from analyzers.folding import fold
+from analyzers.sieve import Outline
 from analyzers.terms import Hint, hint_from
 from analyzers.words import Word, split
 from indexer.manuscript import Manuscript
@@ -27,12 +31,32 @@ class Resemblance(NamedTuple):
     spelling: str = ""  # the record's word
 
 
+@lru_cache(maxsize=30_000)
+def _shapes(chunk: str) -> list[tuple[str, similarity.Shape]]:
+    return [
+        (chunk[word.start : word.end], similarity.shape(word))
+        for word in split(chunk)
+        if not is_particle(word)
+    ]
+
+
+class _Text:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.chunks = text.split()
+        self.outline = Outline(text)
+
+    @cached_property
+    def folded(self) -> str:
+        return fold(self.text)
+
+
 class _WantedWord:
     def __init__(self, run: Words, slot: Slot, in_company: bool) -> None:
         self.word = slot.word
         self.run = run
         self._in_company = in_company
-        self._shape = similarity.shape(slot.word.text, slot.word.folded)
+        self._shape = similarity.shape(slot.word)
         self.weight = min(len(self._shape.skeleton) + 1, _LONGEST_WORD_WEIGHED)
         alternatives = [one.words[0] for one in slot.alternatives if len(one.words) == 1]
         self._probes: list[Probe] = [
@@ -40,29 +64,33 @@ class _WantedWord:
         ]
         if run.kind == "prefix":
             self._probes.append(prefix_probe(slot.word, False, SHORTEST_KEY_PREFIX))
-        self._chunks: dict[tuple[str, Hint, bool], Resemblance] = {}
+        self._consonants = frozenset(probe.consonants() for probe in self._probes)
+        folded = slot.word.folded
+        start, end, rest = re.escape(folded[:2]), re.escape(folded[-2:]), max(len(folded) - 4, 0)
+        middle = rf"\w{{{rest},{rest + 4}}}"
+        self._like_in_length = re.compile(rf"\b(?:{start}{middle}|{middle}{end})\b")
+        self._nearest: dict[str, Resemblance] = {}
 
-    def resemblance(self, chunk: str, hint: Hint, is_access_point: bool) -> Resemblance:
-        key = chunk, hint, is_access_point
-        if key not in self._chunks:
-            best = Resemblance(0)
-            for found in record_words(*key):
-                word = found.word
+    def resemblance(self, text: _Text, hint: Hint, is_access_point: bool) -> Resemblance:
+        """The word of the text that is most like this one."""
+        for start, end in text.outline.chunks_with(self._consonants):
+            chunk = text.text[start:end]
+            for found in record_words(chunk, hint, is_access_point):
                 if any(probe.finds(found) for probe in self._probes):
-                    likeness = 1.0
-                elif is_access_point:
-                    shape = similarity.shape(word.text, word.folded)
-                    likeness = similarity.likeness(self._shape, shape, self._in_company)
-                else:
-                    likeness = similarity.spelling_likeness(self.word.folded, word.folded)
-                if likeness > best.likeness:
-                    best = Resemblance(likeness, chunk[word.start : word.end])
-            self._chunks[key] = best
-        return self._chunks[key]
+                    return Resemblance(1, chunk[found.word.start : found.word.end])
+        chunks = text.chunks
+        if not is_access_point:  # In a note only a slip of spelling counts, and it leaves one end whole.
+            chunks = self._like_in_length.findall(text.folded)
+        return max(map(self._near_miss, chunks), default=Resemblance(0))
 
-
-def _length(text: str) -> int:
-    return sum(not is_particle(word) for word in split(text))
+    def _near_miss(self, chunk: str) -> Resemblance:
+        if chunk not in self._nearest:
+            found = [
+                Resemblance(similarity.likeness(self._shape, shape, self._in_company), spelling)
+                for spelling, shape in _shapes(chunk)
+            ]
+            self._nearest[chunk] = max(found, default=Resemblance(0))
+        return self._nearest[chunk]
 
 
 class Judgement(NamedTuple):
@@ -76,6 +104,7 @@ class Judge:
         self._fields = fields
         self._root = query.root
         runs = query.wanted()
+        self._elements = {run.element for run in runs}
         self._whole = text_terms.whole_key(" ".join(part for run in runs for part in skeletons_of(run.words)))
         in_company = sum(len(run.words) for run in runs) > 1
         self._wanted = [
@@ -90,30 +119,40 @@ class Judge:
         best = {wanted.word: Resemblance(0) for wanted in self._wanted}
         total = sum(wanted.weight for wanted in self._wanted)
         best_value, is_quoted = 0.0, False
+        notes = []
         for _, searched, value, text in searched_texts(self._fields, manuscript):
-            chunks = text.split()
-            within = [one for one in self._wanted if chunks and is_within(one.run.element, searched, value)]
+            if not searched.is_access_point and self._elements.isdisjoint(searched.names):
+                notes.append(text)
+                continue
+            prepared = _Text(text)
+            within = [one for one in self._wanted if is_within(one.run.element, searched, value)]
             answered, used = 0.0, set()
             for wanted in within:
-                found = [wanted.resemblance(chunk, hint, searched.is_access_point) for chunk in chunks]
-                nearest = max(found)
+                nearest = wanted.resemblance(prepared, hint, searched.is_access_point)
                 if nearest.likeness:
                     answered += nearest.likeness * wanted.weight
-                    used.add(found.index(nearest))
+                    used.add(nearest.spelling)
                     best[wanted.word] = max(best[wanted.word], nearest)
-            share = len(used) / max(_length(text), len(used)) if used else 0
+            length = len(prepared.chunks)
+            if used and searched.is_access_point:
+                length = sum(len(_shapes(chunk)) for chunk in prepared.chunks)
+            share = len(used) / max(length, len(used), 1)
             if searched.is_title and len(within) == len(self._wanted):
                 if self._is_whole_query(text):
                     answered, share, is_quoted = max(answered, _RESPACED * total), 1, True
                 is_quoted |= len(used) > 1 and share >= _MOST_OF_A_TITLE
             # One value that answers the query, and says little else, is the best evidence.
             best_value = max(best_value, answered / total * (1 + share + searched.weight / 20))
+        unanswered = [one for one in self._wanted if best[one.word].likeness < 1 and not one.run.element]
+        all_notes = _Text(" ".join(notes) if unanswered else "")
+        for wanted in unanswered:
+            best[wanted.word] = max(best[wanted.word], wanted.resemblance(all_notes, hint, False))
         answered, weight, is_close = self._answered(self._root, best)
         return Judgement(is_close or is_quoted, answered / max(weight, 1) + best_value, best)
 
     def _is_whole_query(self, title: str) -> bool:
         """Whether the title has the query's consonants, however it spaces them."""
-        skeletons = text_terms.analyser(Hint.NONE, True).of_text(title).skeletons
+        skeletons = "".join(shape.skeleton for chunk in title.split() for _, shape in _shapes(chunk))
         return len(self._whole) >= _SHORTEST_WHOLE and text_terms.whole_key(skeletons) == self._whole
 
     def _answered(self, node: Node | None, best: dict[Word, Resemblance]) -> tuple[float, int, bool]:

@@ -1,17 +1,20 @@
 """Finds the words of a record that answered the query, in their original spelling."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from analyzers import text as text_terms
-from analyzers.folding import ZWNJ
+from analyzers.folding import ZWNJ, fold
+from analyzers.sieve import Outline
 from analyzers.terms import Hint, hint_from
 from analyzers.words import Word
 from config.profile import Profile
 from indexer.manuscript import Manuscript, Value
 from indexer.terms import Searched
 from portal.search.clauses import SHORTEST_KEY_PREFIX
+from portal.search.closeness import Judge
 from portal.search.expansion import is_particle
 from portal.search.matching import matcher_for
 from portal.search.probes import (
@@ -47,20 +50,30 @@ class _Pattern(NamedTuple):
 
 
 class Highlighter:
-    def __init__(self, profile: Profile, query: Query, exact: bool = False) -> None:
+    def __init__(
+        self, profile: Profile, query: Query, exact: bool = False, closest: Sequence[Manuscript] = ()
+    ) -> None:
+        """Given the `closest` records of an approximate search, it also marks their near misses."""
         self._matcher = matcher_for(profile)
         self._exact = exact
         runs = query.wanted()
         self._patterns = [pattern for run in runs for pattern in self._patterns_of(run)]
         self._shelfmarks = [(run, set(text_terms.sought_shelfmark(run.text))) for run in runs]
-        openers = [pattern.probes[0] for pattern in self._patterns]
-        self._any_opener = Probe(
-            frozenset().union(*(probe.written for probe in openers)),
-            frozenset().union(*(probe.derived for probe in openers)),
-            tuple(prefix for probe in openers for prefix in probe.written_prefixes),
-            tuple(prefix for probe in openers for prefix in probe.derived_prefixes),
-        )
-        self._barren: dict[tuple[Hint, bool], set[str]] = {}
+        if closest:
+            self._patterns += self._near_patterns(query, closest)
+        self._consonants = frozenset(pattern.probes[0].consonants() for pattern in self._patterns)
+        self._opening: dict[tuple[str, Hint, bool], list[tuple[int, _Pattern]]] = {}
+
+    def _near_patterns(self, query: Query, closest: Sequence[Manuscript]) -> list[_Pattern]:
+        judge = Judge(self._matcher.fields, self._matcher.expander, query)
+        elements = {word: run.element for run in query.wanted() for word in run.words}
+        near = {
+            (word, fold(found.spelling))
+            for manuscript in closest
+            for word, found in judge.judge(manuscript).resemblances.items()
+            if 0 < found.likeness < 1
+        }
+        return [_Pattern(elements[word], (Probe(frozenset([folded])),), word) for word, folded in near]
 
     def _patterns_of(self, run: Words) -> Iterator[_Pattern]:
         def pattern(words: tuple[Word, ...], answers: Word, exact: bool) -> _Pattern:
@@ -80,14 +93,17 @@ class Highlighter:
                     for other in slot.alternatives:
                         yield pattern(other.words, slot.word, self._exact or other.as_written)
 
-    def _may_match(self, text: str, hint: Hint, is_access_point: bool) -> bool:
-        """A quick look, since most texts of most records hold nothing."""
-        barren = self._barren.setdefault((hint, is_access_point), set())
-        for chunk in set(text.split()) - barren:
-            if any(map(self._any_opener.finds, record_words(chunk, hint, is_access_point))):
-                return True
-            barren.add(chunk)
-        return False
+    def _opened_by(self, chunk: str, hint: Hint, is_access_point: bool) -> list[tuple[int, _Pattern]]:
+        """The patterns that may begin in the chunk, each with the number of its first word."""
+        key = chunk, hint, is_access_point
+        if key not in self._opening:
+            self._opening[key] = [
+                (at, pattern)
+                for at, found in enumerate(record_words(*key))
+                for pattern in self._patterns
+                if pattern.probes[0].finds(found)
+            ]
+        return self._opening[key]
 
     def _found(self, searched: Searched, value: Value | None, text: str, hint: Hint) -> dict[Span, set[Word]]:
         """The words of the query that each span answers."""
@@ -99,18 +115,12 @@ class Highlighter:
                     and forms & {*text_terms.indexed_shelfmark(text)}
                 ):
                     return {(0, len(text)): set(run.words)}
-        if not self._may_match(text, hint, searched.is_access_point):
-            return {}
-        words = [
-            (chunk.start(), found)
-            for chunk in _CHUNK.finditer(text)
-            for found in record_words(chunk[0], hint, searched.is_access_point)
-        ]
         spans: dict[Span, set[Word]] = {}
-        for at, (offset, first) in enumerate(words):
-            for pattern in self._patterns if self._any_opener.finds(first) else ():
-                if is_within(pattern.element, searched, value) and (end := _end_of(pattern, words, at)):
-                    spans.setdefault((offset + first.word.start, end), set()).add(pattern.answers)
+        for start, end in Outline(text).chunks_with(self._consonants):
+            for at, pattern in self._opened_by(text[start:end], hint, searched.is_access_point):
+                words = islice(_words_from(text, start, hint, searched.is_access_point), at, None)
+                if is_within(pattern.element, searched, value) and (span := _span_of(pattern, words)):
+                    spans.setdefault(span, set()).add(pattern.answers)
         return spans
 
     def spans(self, element: str, text: str) -> list[Span]:
@@ -125,10 +135,17 @@ class Highlighter:
     def matches(self, manuscript: Manuscript, limit: int = 3) -> list[Match]:
         """Snippets that between them show as many of the query's words as they can, weightiest first."""
         hint = hint_from(manuscript["facets"].get("language", ()))
-        candidates = []
-        for element, searched, value, text in searched_texts(self._matcher.fields, manuscript):
-            if self._patterns and (found := self._found(searched, value, text, hint)):
-                candidates.append((searched.weight, set().union(*found.values()), element, text, list(found)))
+        candidates: list[tuple[int, set[Word], str, str, list[Span]]] = []
+        unanswered = {pattern.answers for pattern in self._patterns}
+        texts = searched_texts(self._matcher.fields, manuscript) if unanswered else ()
+        for element, searched, value, text in sorted(texts, key=lambda one: -one[1].weight):
+            # Once every word is shown, a lighter element has nothing to add.
+            if not unanswered and (len(candidates) >= limit or searched.weight < candidates[-1][0]):
+                break
+            if found := self._found(searched, value, text, hint):
+                answered = set().union(*found.values())
+                unanswered -= answered
+                candidates.append((searched.weight, answered, element, text, list(found)))
         shown: set[Word] = set()
         matches: list[Match] = []
         while candidates and len(matches) < limit:
@@ -140,17 +157,23 @@ class Highlighter:
         return matches
 
 
-def _end_of(pattern: _Pattern, words: list[tuple[int, RecordWord]], at: int) -> int:
-    """Where the pattern ends, if it begins at this word; else 0."""
-    end = 0
-    for probe in pattern.probes:
-        while end and at < len(words) and not probe.finds(words[at][1]) and is_particle(words[at][1].word):
-            at += 1
-        if at == len(words) or not probe.finds(words[at][1]):
-            return 0
-        end = words[at][0] + words[at][1].word.end
-        at += 1
-    return end
+def _words_from(
+    text: str, start: int, hint: Hint, is_access_point: bool
+) -> Iterator[tuple[Span, RecordWord]]:
+    for chunk in _CHUNK.finditer(text, start):
+        for found in record_words(chunk[0], hint, is_access_point):
+            yield (chunk.start() + found.word.start, chunk.start() + found.word.end), found
+
+
+def _span_of(pattern: _Pattern, words: Iterator[tuple[Span, RecordWord]]) -> Span | None:
+    """The span of the pattern, whose first probe has found the first of the words."""
+    (start, end), _ = next(words)
+    for probe in pattern.probes[1:]:
+        following = next((one for one in words if probe.finds(one[1]) or not is_particle(one[1].word)), None)
+        if following is None or not probe.finds(following[1]):
+            return None
+        end = following[0][1]
+    return start, end
 
 
 def _merged(spans: list[Span], text: str) -> list[Span]:

@@ -106,6 +106,7 @@ class _Planner:
                     bonus.append(Scored(best_of(finder.word(slot.word, 0)), min(times, 1)))
         if self._effort.bonuses:
             bonus += self._bonuses(run, finder, times)
+            must += _unspaced(run, finder.scopes)
         return best_of([AllOf(tuple(must), bonus=tuple(bonus)), *self._shelfmarks(run, times)])
 
     def _bonuses(self, run: Words, finder: Finder, times: int) -> Iterator[Clause]:
@@ -205,6 +206,12 @@ class _Planner:
         pairs = list(pairwise(skeletons_of(run.words)))[:_SCORED_WORDS]
         fields = _skeleton_fields(self._fields.scopes(run.element))[:2]
         return [Scored(AnyOf(tuple(Phrase(field, pair) for field in fields)), 10) for pair in pairs]
+
+
+def _unspaced(run: Words, scopes: Sequence[Scope]) -> list[Clause]:
+    """Letters and digits typed without a space, as in `12Y`, must stand side by side."""
+    pairs = [(one.folded, other.folded) for one, other in pairwise(run.words) if one.end == other.start]
+    return [AnyOf(tuple(Phrase(scope.written, pair) for scope in scopes)) for pair in pairs]
 
 
 def _skeleton_fields(scopes: Sequence[Scope]) -> list[str]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from analyzers import terms
 from analyzers import text as text_terms
+from analyzers.sieve import shared_consonants
 from analyzers.terms import Hint
 from analyzers.words import Word
 from indexer.manuscript import Manuscript, Value
@@ -23,6 +24,11 @@ class Probe(NamedTuple):
     derived: frozenset[str] = frozenset()
     written_prefixes: tuple[str, ...] = ()
     derived_prefixes: tuple[str, ...] = ()
+
+    def consonants(self) -> str:
+        """What any word that it finds must hold: see `analyzers.sieve`."""
+        derived = (term[1:] for term in (*self.derived, *self.derived_prefixes))
+        return shared_consonants((*self.written, *self.written_prefixes, *derived))
 
     def finds(self, found: RecordWord) -> bool:
         folded = found.word.folded

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from analyzers.collation import is_right_to_left
 from analyzers.folding import slug
+from analyzers.sieve import Outline
 from analyzers.terms import hint_from
 from analyzers.words import Word, split
 from config.profile import Profile
@@ -10,7 +12,7 @@ from indexer.engines.plan import AllOf, Clause
 from indexer.manuscript import Manuscript
 from indexer.terms import Searched
 from portal.search.clauses import Finder, best_of
-from portal.search.closeness import Judge
+from portal.search.closeness import Judge, Resemblance
 from portal.search.expansion import is_particle
 from portal.search.matching import matcher_for
 from portal.search.probes import Probe, RecordWord, prefix_probe, record_words, searched_texts, word_probe
@@ -23,7 +25,8 @@ _MOST_WORDS = 6
 _SHORTEST_TYPED = 2
 _SHORTEST_KEY = 3
 _DEPTH = 12
-_RECORDS_CONSULTED = 5
+_RECORDS_CONSULTED = 10
+_ACROSS_SCRIPTS = 0.7
 
 
 class Suggestion(NamedTuple):
@@ -46,11 +49,6 @@ def _shortest_key(words: list[Word]) -> int:
     return _SHORTEST_KEY - (len(words) > 1)
 
 
-def _is_bare_start(words: list[Word]) -> bool:
-    """One letter after other words begins too many words to look up, and is checked afterwards."""
-    return len(words) > 1 and len(words[-1].folded) < _SHORTEST_TYPED
-
-
 def suggestion_clause(profile: Profile, typed: str) -> Clause | None:
     """Finds records with a title or name that may hold the words, the last of them unfinished."""
     words = _typed_words(typed)
@@ -60,9 +58,9 @@ def suggestion_clause(profile: Profile, typed: str) -> Clause | None:
         return None
     finder = Finder(scopes, _DEPTH * 2 // max(len(scopes), 2), in_company=len(words) > 1)
     must = [best_of(finder.word(word, finder.depth)) for word in words[:-1]]
-    if not _is_bare_start(words):
-        last = words[-1]
-        must.append(best_of(finder.word(last, finder.depth) + finder.prefix(last, _shortest_key(words))))
+    must.append(
+        best_of(finder.word(words[-1], finder.depth) + finder.prefix(words[-1], _shortest_key(words)))
+    )
     return AllOf(tuple(must))
 
 
@@ -77,19 +75,21 @@ def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> 
         return []
     probes = [[word_probe(word, False, len(words) > 1)] for word in words]
     probes[-1].append(prefix_probe(words[-1], False, _shortest_key(words)))
+    consonants = frozenset(probe.consonants() for probe in probes[-1])
     as_written = [word_probe(words[-1], True, False), prefix_probe(words[-1], True, 0)]
     ranked: dict[str, tuple[tuple[bool, bool, int, int], Suggestion]] = {}
     for manuscript in manuscripts:
         hint = hint_from(manuscript["facets"].get("language", ()))
         for element, searched, value, text in searched_texts(matcher_for(profile).fields, manuscript):
-            if not _is_suggested(searched) or element == "author_dates":
+            if not _is_suggested(searched) or not any(Outline(text).chunks_with(consonants)):
                 continue
             found = [word for chunk in text.split() for word in record_words(chunk, hint, True)]
             positions = [_position(alternatives, found) for alternatives in probes]
-            if None in positions[: -1 if _is_bare_start(words) else None]:
+            if None in positions:
                 continue
             is_respelt = _position(as_written, found) is None
-            rank = positions[-1] is None, is_respelt, min(positions[0] or 0, 1), len(found)
+            is_scattered = positions != list(range(positions[0] or 0, len(found)))[: len(positions)]
+            rank = is_scattered, is_respelt, min(positions[0] or 0, 1), len(found)
             shown = value["text"].strip(" ,;:/")
             ranked.setdefault(slug(shown), (rank, Suggestion(shown, element)))
     return [suggestion for _, suggestion in sorted(ranked.values(), key=lambda one: one[0])][:MAX_SUGGESTIONS]
@@ -103,12 +103,20 @@ def did_you_mean(profile: Profile, query_text: str, manuscripts: list[Manuscript
         return None
     matcher = matcher_for(profile)
     judge = Judge(matcher.fields, matcher.expander, query)
+    respellings = []
     for manuscript in manuscripts[:_RECORDS_CONSULTED]:
         resemblances = judge.judge(manuscript).resemblances
-        mended = {word: found.spelling for word, found in resemblances.items() if 0 < found.likeness < 1}
-        if mended and all(found.likeness for found in resemblances.values()):
+        mended = {word: found.spelling for word, found in resemblances.items() if found.likeness < 1}
+        if mended and all(_may_respell(word, found) for word, found in resemblances.items()):
             text = query.text
             for word in sorted(mended, key=lambda word: -word.start):
                 text = text[: word.start] + mended[word] + text[word.end :]
-            return text
-    return None
+            respellings.append((sum(found.likeness for found in resemblances.values()), text))
+    return max(respellings, key=lambda one: one[0])[1] if respellings else None
+
+
+def _may_respell(word: Word, found: Resemblance) -> bool:
+    """A word in another script must be closer, since the reader cannot so easily check it."""
+    if is_right_to_left(word.text) == is_right_to_left(found.spelling):
+        return found.likeness > 0
+    return found.likeness > _ACROSS_SCRIPTS

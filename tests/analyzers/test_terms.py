@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from analyzers import explain, terms
+from analyzers.sieve import Outline, shared_consonants
 from analyzers.similarity import slips
 from analyzers.terms import Hint
 from analyzers.text import analyser
@@ -54,3 +55,20 @@ def test_any_text_is_indexed_under_short_terms_that_its_own_words_find(text, hin
         assert word.folded in found.written.split()
         sought = [term for tier in terms.sought(word, in_company=True) for term in tier]
         assert all(term.split() == [term] for term in sought + terms.sought_prefixes(word))
+
+
+@given(
+    st.text("abcdfghiklmnpqrstux'ṯšāʿ", max_size=9)
+    | st.text("البرمنفسكقوهي", max_size=9)
+    | st.text("шчкрмљⱋⱎⰽ", max_size=6)
+)
+def test_the_sieve_never_passes_over_a_word_that_has_the_term(text):
+    for word in split(text):
+        for term in (word.folded, *(term[1:] for term in terms.indexed(word, Hint.CROATIAN))):
+            assert list(Outline(text).chunks_with(frozenset([shared_consonants([term])]))) == [(0, len(text))]
+
+
+def test_the_sieve_passes_over_other_words():
+    text = "Sharḥ-i Gulistān = شرح گلستان"
+    spans = Outline(text).chunks_with(frozenset([shared_consonants(["KLSTAN", "golestan"])]))
+    assert [text[start:end] for start, end in spans] == ["Gulistān", "گلستان"]

@@ -49,3 +49,10 @@ def test_snippets_name_their_elements_and_show_every_word(embedded):
     assert (title.element, marked(title.text, title.spans)) == ("title", ["Dīvān"])
     assert (in_note.element, marked(in_note.text, in_note.spans)) == ("note", ["شنگرف"])
     assert in_note.text.startswith("… ") and in_note.text.endswith(" …") and len(in_note.text) < 200
+
+
+def test_the_near_misses_of_an_approximate_search_are_marked(embedded):
+    embedded.add(marc21("001 a", "245 00 $aSharḥ-i Gulistān"))
+    search = embedded.search("gulistam")
+    (match,) = Highlighter(PROFILE, search.query, closest=search.manuscripts).matches(search.manuscripts[0])
+    assert marked(match.text, match.spans) == ["Gulistān"]
