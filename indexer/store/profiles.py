@@ -44,6 +44,10 @@ class Profiles:
         """The version that the records' datestamps describe. It trails the latest during a rebuild."""
         return self.get(int(self._database.meta("published_profile") or 0))
 
+    def history(self, newest: int, limit: int) -> list[ProfileVersion]:
+        """The saved versions from `newest` backwards."""
+        return [self.get(version) for version in range(newest, max(newest - limit, 0), -1)]
+
     def save(
         self, overrides: Mapping[str, Any], author: str, summary: str, based_on: int | None = None
     ) -> int:

@@ -1,0 +1,78 @@
+"""The console's work for the background: imports, and publishing a version of the profile."""
+
+import time
+from typing import Any, Literal, NamedTuple
+
+import orjson
+
+from indexer.store.database import Database
+
+Kind = Literal["import", "publish"]
+State = Literal["uploaded", "queued", "running", "done", "failed"]
+
+
+class Job(NamedTuple):
+    number: int
+    kind: Kind
+    state: State
+    author: str
+    created: int
+    attempts: int
+    details: dict[str, Any]
+    outcome: dict[str, Any]
+
+    @property
+    def is_under_way(self) -> bool:
+        return self.state in ("queued", "running")
+
+
+class Jobs:
+    def __init__(self, database: Database) -> None:
+        self._execute = database.execute
+
+    def add(self, kind: Kind, state: State, author: str, details: dict[str, Any]) -> int:
+        row = (kind, state, author, int(time.time()), _json(details))
+        return self._execute("INSERT INTO jobs VALUES (NULL, ?, ?, ?, ?, 0, ?, '{}')", row).lastrowid or 0
+
+    def get(self, number: int) -> Job | None:
+        return next(iter(self._select("number = ?", number)), None)
+
+    def newest(self, kind: Kind, limit: int) -> list[Job]:
+        return self._select("kind = ? ORDER BY number DESC LIMIT ?", kind, limit)
+
+    def next(self) -> Job | None:
+        """A job that is marked as running comes first: if nobody runs it, its process has died."""
+        condition = "state IN ('queued', 'running') ORDER BY state != 'running', number LIMIT 1"
+        return next(iter(self._select(condition)), None)
+
+    def abandoned(self, before: int) -> list[Job]:
+        return self._select("kind = 'import' AND state = 'uploaded' AND created < ?", before)
+
+    def revise(self, number: int, details: dict[str, Any], state: State) -> None:
+        """Leaves a job alone once it is under way or done, so that a second click does not repeat it."""
+        self._execute(
+            """UPDATE jobs SET details = ?, state = ?, attempts = 0, outcome = '{}'
+               WHERE number = ? AND state IN ('uploaded', 'failed')""",
+            (_json(details), state, number),
+        )
+
+    def begin(self, number: int) -> None:
+        self._execute(
+            "UPDATE jobs SET state = 'running', attempts = attempts + 1 WHERE number = ?", (number,)
+        )
+
+    def finish(self, number: int, state: State, outcome: dict[str, Any]) -> None:
+        query = "UPDATE jobs SET state = ?, outcome = ? WHERE number = ?"
+        self._execute(query, (state, _json(outcome), number))
+
+    def discard(self, number: int) -> bool:
+        query = "DELETE FROM jobs WHERE number = ? AND state IN ('uploaded', 'failed')"
+        return self._execute(query, (number,)).rowcount > 0
+
+    def _select(self, condition: str, *parameters: object) -> list[Job]:
+        rows = self._execute(f"SELECT * FROM jobs WHERE {condition}", parameters)
+        return [Job._make((*row[:6], *map(orjson.loads, row[6:]))) for row in rows]
+
+
+def _json(value: dict[str, Any]) -> str:
+    return orjson.dumps(value).decode()
