@@ -8,6 +8,7 @@ from werkzeug import Response
 from indexer.document import ENTRY, SOURCE
 from indexer.engines.plan import EVERYTHING
 from portal import web
+from portal.admin.fruitless import note_if_fruitless
 from portal.public.summary import Summary
 from portal.search.facets import facet_lists, nested, shown_sizes
 from portal.search.labels import labels_for
@@ -30,6 +31,7 @@ def results() -> str | Response:
     state = search.state
     if state.page > search.last_page:
         return redirect(search_link(state.on_page(search.last_page)))
+    note_if_fruitless(search)
     lists = facet_lists(search, shown_sizes(search), web.language())
     for name, found in lists.items():
         found.choices = nested(search, name, found.choices)

@@ -1,0 +1,194 @@
+"""Uploading a file of records, seeing what they become, importing them, and reading the rejects."""
+
+import secrets
+import time
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import orjson
+from flask import abort, g, render_template, request, send_file
+from flask_babel import gettext as _
+from werkzeug import Response
+
+from indexer.errors import CatalogueError
+from indexer.manuscript import Manuscript
+from indexer.pipeline.identity import Reading
+from indexer.pipeline.preview import authorities_in, preview
+from indexer.read import Damage, Unreadable
+from indexer.read.charsets import ENCODINGS
+from indexer.store.jobs import Job, Jobs
+from portal import web
+from portal.admin import access, editing
+from portal.admin.background import upload_path
+from portal.admin.pages import Mistake, action, blueprint, choice, go_to, page, page_number, store, text
+from portal.admin.publishing import start_work
+from portal.admin.runner import reading_of, uploaded_items
+
+_LISTED = 30
+_PREVIEW_READS = 200
+_PREVIEW_SHOWS = 5
+_REJECTS_PER_PAGE = 50
+_KEPT_UNUSED = 7 * 24 * 3600
+_ONE = "/imports/<int(max=1000000000):number>"
+
+
+class Preview(NamedTuple):
+    manuscripts: list[Manuscript]
+    problems: list[Damage | Unreadable]
+    notices: list[str]
+    read: int
+    is_whole: bool
+    authorities: bool
+    already_there: int
+
+
+def imports() -> str:
+    return render_template(
+        "admin/imports.html",
+        jobs=Jobs(store()).newest("import", _LISTED),
+        sources=_sources(),
+        megabytes=access.UPLOAD_MEGABYTES,
+    )
+
+
+def _upload() -> Response:
+    file = request.files.get("file")
+    if file is None or not file.filename:
+        raise Mistake(_("Choose a file."))
+    source, jobs = _source(), Jobs(store())
+    for unused in jobs.abandoned(int(time.time()) - _KEPT_UNUSED):
+        _discard(unused)
+    # Records may hold staff-only data.
+    path = web.catalogue().home.path / "uploads" / secrets.token_hex(16)
+    path.parent.mkdir(mode=0o700, exist_ok=True)
+    try:
+        file.save(path)
+        size = path.stat().st_size
+        if not size:
+            raise Mistake(_("This file is empty."))
+        if size > access.UPLOAD_MEGABYTES * access.MEGABYTE:
+            abort(413)
+        name = file.filename.replace("\\", "/").rpartition("/")[2][-150:]
+        details = {"upload": path.name, "name": name, "size": size, "source": source}
+        guessed = {"encoding": None, "format": None, "replace": False}
+        number = jobs.add("import", "uploaded", g.librarian, {**details, **guessed})
+    except BaseException:
+        path.unlink(missing_ok=True)
+        raise
+    return go_to("one_import", number=number)
+
+
+def one_import(number: int) -> str:
+    job = _job(number)
+    if job.state == "uploaded":
+        return render_template(
+            "admin/import_preview.html",
+            job=job,
+            preview=_preview(job),
+            encodings={name: name for name in ENCODINGS},
+            sources=_sources(),
+        )
+    rejects, current, last = _rejects(job)
+    return render_template("admin/import.html", job=job, rejects=rejects, page=current, last=last)
+
+
+def _run_or_discard(number: int) -> Response:
+    job, pressed = _job(number), action("preview", "run", "again", "discard")
+    if pressed == "discard":
+        _discard(job)
+        return go_to("imports")
+    details = job.details
+    if pressed != "again":
+        details = {
+            **details,
+            "source": _source(),
+            "encoding": choice("encoding", ("", *ENCODINGS)) or None,
+            "format": choice("format", ("", "marc21", "unimarc")) or None,
+            "replace": "replace" in request.form,
+        }
+    Jobs(store()).revise(number, details, "uploaded" if pressed == "preview" else "queued")
+    if pressed != "preview":
+        start_work()
+    return go_to("one_import", number=number)
+
+
+@blueprint.get(f"{_ONE}/rejected")
+def rejected_bytes(number: int) -> Response:
+    reasons = _reasons_path(_job(number))
+    if reasons is None or not reasons.with_suffix(".bytes").exists():
+        abort(404)
+    name = f"rejected-{number}.bytes"
+    return send_file(reasons.with_suffix(".bytes"), "application/octet-stream", True, name)
+
+
+def _job(number: int) -> Job:
+    job = Jobs(store()).get(number)
+    return job if job and job.kind == "import" else abort(404)
+
+
+def _sources() -> list[str]:
+    return [source for (source,) in store().execute("SELECT DISTINCT source FROM records")]
+
+
+def _source() -> str:
+    try:
+        return Reading(text("source") or "main").source
+    except CatalogueError:
+        raise Mistake(
+            _("A source's name may have up to 64 Latin letters, digits, dots and hyphens, and no spaces.")
+        ) from None
+
+
+def _discard(job: Job) -> None:
+    if Jobs(store()).discard(job.number):
+        upload_path(web.catalogue().home, job).unlink(missing_ok=True)
+
+
+def _preview(job: Job) -> Preview:
+    reading = reading_of(job)
+    items = list(islice(uploaded_items(web.catalogue().home, job), _PREVIEW_READS + 1))
+    own, stored = authorities_in(items, reading), partial(store().authorities.find, source=reading.source)
+    notices: list[str] = []
+    manuscripts, problems = [], []
+    for result in preview(
+        items[:_PREVIEW_READS],
+        reading,
+        editing.settings(),
+        lambda key: own.get(key) or stored(key),
+        notices.append,
+    ):
+        if isinstance(result, Damage | Unreadable):
+            problems.append(result)
+        else:
+            manuscripts.append(result)
+    existing = (store().records.existing(manuscript["id"]) for manuscript in manuscripts)
+    return Preview(
+        manuscripts[:_PREVIEW_SHOWS],
+        problems,
+        notices,
+        len(manuscripts),
+        len(items) <= _PREVIEW_READS,
+        bool(own),
+        sum(1 for record in existing if record and not record.deleted),
+    )
+
+
+def _reasons_path(job: Job) -> Path | None:
+    path = web.catalogue().home.path / "rejected" / str(job.outcome.get("rejects"))
+    return path if path.is_file() else None
+
+
+def _rejects(job: Job) -> tuple[list[dict[str, Any]], int, int]:
+    path = _reasons_path(job)
+    if path is None:
+        return [], 1, 1
+    current, last = page_number(job.outcome["counts"]["rejected"], _REJECTS_PER_PAGE)
+    with path.open("rb") as file:
+        shown = islice(file, (current - 1) * _REJECTS_PER_PAGE, current * _REJECTS_PER_PAGE)
+        return list(map(orjson.loads, shown)), current, last
+
+
+page("/imports", imports, _upload)
+page(_ONE, one_import, _run_or_discard)

@@ -1,0 +1,133 @@
+"""A facet of the library's own, from an element or any MARC field, with a preview of its values."""
+
+import re
+from collections import Counter
+from functools import partial
+from itertools import count
+from typing import Any, NamedTuple
+
+from flask import render_template, request
+from flask_babel import gettext as _
+from werkzeug import Response
+
+from analyzers.folding import fold, slug
+from config.profile import Profile
+from config.references import RESERVED
+from config.sources import parse_source
+from indexer.document import ENTRY
+from indexer.flatten import Flattener
+from portal.admin import editing
+from portal.admin.changes import put
+from portal.admin.facets import ORDER_STEP, order_of
+from portal.admin.pages import Mistake, action, by_language, choice, go_to, page, store, text
+from portal.admin.samples import spread
+
+_FORMATS = ("marc21", "unimarc")
+_MOST_READ = 10_000
+_MOST_FLATTENED = 1000
+_VALUES_SHOWN = 30
+# A facet's name is a parameter in addresses, beside those that pages take.
+_TAKEN = {*RESERVED, ENTRY, "at", "find", "order", "part", "prefix", "limit"}
+_LOOSE_SOURCE = re.compile(r"(\d[\dx]{2})(\[..\])?((?:[$|‡^]?[a-z\d])*)(/[\d-]+)?")
+
+
+class Preview(NamedTuple):
+    values: list[tuple[str, int]]
+    distinct: int
+    with_value: int
+    looked_at: int
+    total: int
+    is_local: bool
+
+
+def new_facet(preview: Preview | None = None) -> str:
+    elements = {name: one for name, one in editing.settings().elements.items() if one.level != "staff"}
+    return render_template("admin/new_facet.html", elements=elements, preview=preview)
+
+
+def _preview_or_publish() -> str | Response:
+    profile, overrides = editing.settings(), editing.draft()
+    entry = _source(profile)
+    element = profile.elements.get(entry.get("element", ""))
+    labels = by_language("label") or (element.labels if element else {})
+    if not labels:
+        raise Mistake(_("Give a name in at least one language."))
+    name = _name_for(entry, labels, profile)
+    last = max((order_of(profile, other) for other in profile.facets), default=0)
+    put(overrides, ("facets", name), {**entry, "labels": labels, "order": min(last + ORDER_STEP, 10_000)})
+    if action("preview", "publish") == "preview":
+        return new_facet(_preview(editing.checked(overrides), name, entry))
+    editing.save(overrides, "Facets")
+    return go_to("facets")
+
+
+def _source(profile: Profile) -> dict[str, Any]:
+    fields = {marc_format: found for marc_format in _FORMATS if (found := _fields(text(marc_format)))}
+    if bool(fields) == bool(request.form.get("element")):
+        raise Mistake(_("Choose an element or give a MARC field, but not both."))
+    public = [name for name, element in profile.elements.items() if element.level != "staff"]
+    return fields or {"element": choice("element", public)}
+
+
+def _fields(typed: str) -> list[str]:
+    """Cataloguers write 590$a, 590 $a $b, 590a or 590|a, in any digits."""
+    sources = []
+    for written in filter(str.strip, re.split(r"[,;،؛]|\s(?=\d{3})", typed)):
+        match = _LOOSE_SOURCE.fullmatch(fold("".join(written.split()).replace("^", "$")))
+        codes = re.sub(r"\W", "", match[3]) if match else ""
+        source = f"{match[1].upper()}{match[2] or ''}{'$' * bool(codes)}{codes}" if match else ""
+        try:
+            parse_source(source)
+        except ValueError:
+            raise Mistake(
+                _("“%(field)s” is not a MARC field. Write a tag and its subfields: 590$a.", field=written)
+            ) from None
+        if source.startswith("00") or (match and match[4]):
+            raise Mistake(_("A facet needs a field with subfields, not a control field or positions."))
+        sources.append(source)
+    return sources
+
+
+def _name_for(entry: dict[str, Any], labels: dict[str, str], profile: Profile) -> str:
+    spelt = (slug(label).replace("-", "_")[:36] for label in labels.values())
+    stem = entry.get("element") or next((name for name in spelt if re.fullmatch("[a-z][a-z0-9_]*", name)), "")
+    stem = stem[:36] or f"field_{next(iter(entry.values()))[0][:3].lower()}"
+    names = (stem if copy == 1 else f"{stem}_{copy}" for copy in count(1))
+    return next(name for name in names if name not in _TAKEN and name not in profile.table("facets"))
+
+
+def _preview(profile: Profile, name: str, entry: dict[str, Any]) -> Preview:
+    flattener, authorities = Flattener(profile), store().authorities
+    sources = {key: [parse_source(source) for source in entry.get(key, ())] for key in _FORMATS}
+    counts: Counter[str] = Counter()
+    labels: dict[str, str] = {}
+    looked_at = flattened = with_value = 0
+    for received, record in spread(store(), _MOST_READ):
+        looked_at += 1
+        if "element" not in entry and not any(
+            source.covers(field.tag, field.indicators)
+            for source in sources[record.format]
+            for field in record.fields
+        ):
+            continue
+        find = partial(authorities.find, source=received.source)
+        public = flattener.public_view(record)
+        manuscript = flattener.flatten(public, received.source, received.control_number, find)
+        values = manuscript["facets"].get(name, [])
+        counts.update(values)
+        labels = {**manuscript["labels"].get(name, {}), **labels} if values else labels
+        with_value += bool(values)
+        flattened += 1
+        if flattened == _MOST_FLATTENED:
+            break
+    return Preview(
+        [(labels.get(value, value), records) for value, records in counts.most_common(_VALUES_SHOWN)],
+        len(counts),
+        with_value,
+        looked_at,
+        store().records.count(),
+        any(source.tag.startswith("9") for listed in sources.values() for source in listed),
+    )
+
+
+page("/new-facet", new_facet, _preview_or_publish)

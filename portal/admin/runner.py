@@ -1,0 +1,96 @@
+"""The process that works through the console's jobs. It belongs to no worker, and so outlives them."""
+
+import fcntl
+import gc
+import logging
+import math
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import asdict
+from typing import IO, Any
+
+from indexer.errors import CatalogueError
+from indexer.home import Home
+from indexer.pipeline.identity import Reading
+from indexer.pipeline.ingest import Ingest, Item, ReplaceRefused
+from indexer.pipeline.session import Session, writing
+from indexer.read import frames
+from indexer.store.jobs import Job, Jobs
+from portal.admin.background import FileReporter, take_runner_lock, upload_path
+
+# A job that kills its process every time must not be started for ever.
+MOST_ATTEMPTS = 3
+
+
+def reading_of(job: Job) -> Reading:
+    return Reading(job.details["source"], job.details["encoding"], job.details["format"])
+
+
+def uploaded_items(home: Home, job: Job, progress: Callable[[int], None] | None = None) -> Iterator[Item]:
+    """Named as the librarian knows the file, not as it is kept."""
+    path = str(upload_path(home, job))
+    for item in frames([path], progress, job.details["encoding"]):
+        yield item._replace(file=item.file.replace(path, job.details["name"], 1))
+
+
+def run_jobs(home: Home, lock: IO[bytes]) -> None:
+    with closing(home.open_store()) as store:
+        jobs = Jobs(store)
+        while True:
+            while job := jobs.next():
+                _run(home, jobs, job)
+            # Whoever queued a job just now found the lock taken, and counts on us.
+            fcntl.flock(lock, fcntl.LOCK_UN)
+            if not (jobs.next() and take_runner_lock(lock)):
+                return
+
+
+def _run(home: Home, jobs: Jobs, job: Job) -> None:
+    if job.attempts >= MOST_ATTEMPTS:
+        jobs.finish(job.number, "failed", {"interrupted": True})
+        return
+    jobs.begin(job.number)
+    reporter = FileReporter(home, job)
+    reporter.stage("waiting", None)
+    outcome: dict[str, Any] = {}
+    try:
+        with writing(home, f"the console's {job.kind}", reporter, wait=math.inf) as session:
+            if job.kind == "import":
+                outcome = _import(session, job, reporter)
+        if session.outage:
+            raise session.outage
+    except CatalogueError as error:
+        outcome["error"] = str(error)
+    except Exception as error:  # the librarian must hear of it, and the next job must run
+        logging.exception("Job %s failed", job.number)
+        outcome["error"] = f"{type(error).__name__}: {error}"
+    outcome["warnings"] = reporter.warnings
+    jobs.finish(job.number, "failed" if "error" in outcome else "done", outcome)
+    if job.kind == "import" and "error" not in outcome:
+        upload_path(home, job).unlink(missing_ok=True)
+
+
+def _import(session: Session, job: Job, reporter: FileReporter) -> dict[str, Any]:
+    ingest = Ingest(session, reading_of(job))
+    reporter.warnings.clear()  # those so far are about waiting and the index, not about the file
+    reporter.stage("reading", job.details["size"])
+    ingest.take(uploaded_items(session.home, job, reporter.advance))
+    outcome: dict[str, Any] = {}
+    if ingest.unreadable and not ingest.counts.read:
+        outcome["error"] = ingest.unreadable[0].reason
+    elif job.details["replace"]:
+        try:
+            ingest.delete_missing()
+        except ReplaceRefused:
+            outcome["kept_missing"] = True
+    if ingest.counts.rejected:
+        outcome["rejects"] = ingest.rejects.reasons_path.name
+    return {**outcome, "counts": asdict(ingest.counts), "incomplete": bool(ingest.unreadable)}
+
+
+if __name__ == "__main__":
+    gc.set_threshold(100_000, 50, 100)  # records make no cycles
+    os.nice(5)  # readers come first
+    run_jobs(Home(sys.argv[1]), os.fdopen(int(sys.argv[2]), "ab"))

@@ -1,0 +1,38 @@
+"""Bounded samples of the stored records, on which settings are tried before they are published."""
+
+import sqlite3
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from indexer.marc import Record
+from indexer.read import RecordError
+from indexer.store import Store
+from indexer.store.records import Received
+
+_LIVE = "NOT authority AND NOT deleted"
+_SECONDS_TO_LOOK = 3
+
+
+def spread(store: Store, most: int) -> Iterator[tuple[Received, Record]]:
+    """Records from all through the catalogue, in an order of which any beginning is spread as well."""
+    query = f"SELECT id FROM records WHERE {_LIVE} ORDER BY number * 2654435761 % 4294967296 LIMIT ?"
+    for (record_id,) in store.execute(query, (most,)).fetchall():
+        if received := store.records.get(record_id):
+            with suppress(RecordError):
+                yield received, received.parse()
+
+
+def holding(store: Store, words: Sequence[str], most: int) -> list[str]:
+    """The ids of records whose bytes hold every word, as many as turn up within a few seconds."""
+    condition = " AND ".join(["instr(lower(CAST(data AS TEXT)), ?)"] * len(words)) or "0"
+    query = f"SELECT id FROM records JOIN received USING (number) WHERE {_LIVE} AND {condition} LIMIT ?"
+    deadline, found = time.monotonic() + _SECONDS_TO_LOOK, []
+    store.connection.set_progress_handler(lambda: time.monotonic() > deadline, 10_000)
+    try:
+        with suppress(sqlite3.OperationalError):
+            for (record_id,) in store.execute(query, (*words, most)):
+                found.append(record_id)
+    finally:
+        store.connection.set_progress_handler(None, 0)
+    return found
