@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from config.profile import Element
 from indexer.manuscript import Manuscript, Value
@@ -14,6 +15,14 @@ _BRIEF_FACETS = ("place", "scribe", "script", "language")
 _LABELS, _NUMBERS, _GAP = 98.0, 23.0, 10.0
 _LONGEST_BOOKMARK = 80
 _LONGEST_BRIEF = 240
+_LONGEST_LINE = 90
+_BETWEEN = "  ·  "
+
+
+class _Said(NamedTuple):
+    text: str
+    label: str = ""  # the cataloguer's own
+    aside: str = ""  # a person's roles, or a date in years CE
 
 
 class Entries:
@@ -28,11 +37,15 @@ class Entries:
         self._text, self._aside, self._title = Style(size), Style(size, QUIET), Style(size * 1.25)
         # Numbers of many digits are set smaller, to stay in their gutter.
         self._number = Style(min(size * 1.25, 1.65 * self._gutter / len(str(extract.count))), RUBRIC)
-        self._label = Style(size - 0.8, QUIET, italic=not column.right_to_left)
-        # The shelfmark leads: it is what a reader asks for.
+        self._label = Style(size, QUIET) if column.right_to_left else Style(size - 0.8, QUIET, italic=True)
+        # Omrani's entry opens with the shelfmark and the author.
         self._elements = sorted(
             extract.snapshot.profile.elements.values(),
-            key=lambda element: (element.name != "shelfmark", _PARTS.index(element.part)),
+            key=lambda element: (
+                element.name != "shelfmark",
+                element.name != "author",
+                _PARTS.index(element.part),
+            ),
         )
 
     def rows(self, number: int, manuscript: Manuscript) -> list[Row]:
@@ -46,7 +59,7 @@ class Entries:
         titles = self._extract.texts(manuscript, "title") or [
             one_line(manuscript["title"] or manuscript["id"])
         ]
-        rows = [row for title in titles for row in self._paragraph(title, self._title)]
+        rows = [row for title in titles for row in self._paragraph(_Said(title), self._title)]
         rows = self._column.labelled(rows, Span(self._wording.digits(number), self._number), self._gutter)
         rows[0].space, rows[0].rule = (9, False) if self._brief else (22, True)
         rows[0].entry = number, shortened(titles[0], _LONGEST_BOOKMARK)
@@ -54,14 +67,16 @@ class Entries:
 
     def _full_body(self, manuscript: Manuscript) -> Iterator[Row]:
         held = [element for element in self._elements if element.name in manuscript["elements"]]
-        for _, elements in groupby(held, lambda element: element.name == "shelfmark" or element.part):
+        for _, elements in groupby(
+            held, lambda element: "work" if element.name == "shelfmark" else element.part
+        ):
             rows = [row for element in elements for row in self._element(manuscript, element)]
             if rows:
                 rows[0].space = 4
             yield from rows
         if url := self._extract.url(manuscript):
             _ = self._wording.gettext
-            rows = self._paragraph(url, Style(9.5, QUIET))
+            rows = self._paragraph(_Said(url), Style(9.5, QUIET))
             rows[0].space = 4
             yield from self._column.labelled(rows, Span(_("Permanent link"), self._label), self._gutter)
 
@@ -71,17 +86,14 @@ class Entries:
             for value in manuscript["elements"][element.name]
             if not _repeats(manuscript, element, value)
         ]
-        said = dict.fromkeys(self._said(element, value) for value in values)
-        years = self._years(manuscript) if element.name == "date" else ""
-        rows = []
-        for place, (label, text, roles) in enumerate(said):
-            aside = years if place == 0 and years else roles
-            rows += self._paragraph(text, self._text, label, aside)
+        said = list(dict.fromkeys(self._said(element, value) for value in values))
+        if element.name == "date" and said and not _shows_years(manuscript, said[0].text):
+            said[0] = said[0]._replace(aside=self._years(manuscript))
+        rows = self._run_in(said) or [row for one in said for row in self._paragraph(one, self._text)]
         label = element.labels[self._extract.language]
         return rows and self._column.labelled(rows, Span(label, self._label), self._gutter)
 
-    def _said(self, element: Element, value: Value) -> tuple[str, str, str]:
-        """The cataloguer's own label, the text, and a person's roles."""
+    def _said(self, element: Element, value: Value) -> _Said:
         profile, language = self._extract.snapshot.profile, self._extract.language
         text, key = self._extract.text(value), value.get("key", "")
         if element.name == "language" and key and text == profile.value_label("language", key, "en"):
@@ -91,11 +103,13 @@ class Entries:
             for role in value.get("roles", ())
             if role in profile.roles and role != element.name
         ]
-        return one_line(value.get("label", "")), text, self._listed(roles)
+        return _Said(text.replace(" -- ", " – "), one_line(value.get("label", "")), self._listed(roles))
 
     def _brief_body(self, manuscript: Manuscript) -> Iterator[Row]:
-        for author in self._extract.texts(manuscript, "author")[:4]:
-            yield from self._paragraph(author, self._text)
+        authors = [_Said(author) for author in self._extract.texts(manuscript, "author")[:4]]
+        yield from self._run_in(authors) or [
+            row for one in authors for row in self._paragraph(one, self._text)
+        ]
         spans = []
         for label, texts in self._facts(manuscript):
             if texts:
@@ -131,22 +145,32 @@ class Entries:
         date, wording = manuscript["date"], self._wording
         if date is None:
             return ""
-        years = wording.years(date["earliest"], date["latest"])
+        years = wording.years(date["earliest"], date["latest"]).replace(" ", "\u00a0")
         if self._brief and "hijri" in date:
             years = f"{wording.years(date['hijri'][0], date['hijri'][-1], 'hijri')} / {years}"
         return wording.about(years) if date.get("approximate") else years
 
-    def _paragraph(self, text: str, style: Style, label: str = "", aside: str = "") -> list[Row]:
-        spans = [Span(text, style)]
-        if label:
-            spans.insert(0, Span(f"{self._isolated(label)}: ", self._aside))
-        if aside:
-            spans = [*spans[:-1], Span(self._isolated(text), style)]
-            spans.append(Span(" " + isolated(f"({aside})", self._column.right_to_left), self._aside))
-        # A short value and its aside read in the book's direction, as the label before them does.
-        short = aside and len(text) < 50
-        direction = self._column.right_to_left if short else self._column.direction_of(text)
-        return self._column.paragraph(spans, direction, self._indent)
+    def _paragraph(self, said: _Said, style: Style) -> list[Row]:
+        direction = self._column.direction_of(said.text)
+        return self._column.paragraph(self._spans(said, style), direction, self._indent)
+
+    def _run_in(self, said: list[_Said]) -> list[Row]:
+        """Short values share one line, in the book's direction. Gives nothing where they do not fit."""
+        if sum(len(one.text) for one in said) > _LONGEST_LINE or (len(said) == 1 and not said[0].aside):
+            return []
+        spans = [
+            span for one in said for span in (Span(_BETWEEN, self._aside), *self._spans(one, self._text))
+        ]
+        rows = self._column.paragraph(spans[1:], self._column.right_to_left, self._indent)
+        return rows if len(rows) == 1 else []
+
+    def _spans(self, said: _Said, style: Style) -> list[Span]:
+        spans = [Span(self._isolated(said.text), style)]
+        if said.label:
+            spans.insert(0, Span(f"{self._isolated(said.label)}: ", self._aside))
+        if said.aside:
+            spans.append(Span(" " + isolated(f"({said.aside})", self._column.right_to_left), self._aside))
+        return spans
 
     def _isolated(self, text: str) -> str:
         return isolated(text, self._column.direction_of(text))
@@ -167,3 +191,8 @@ def _repeats(manuscript: Manuscript, element: Element, value: Value) -> bool:
         "kind",
         "manuscript",
     )
+
+
+def _shows_years(manuscript: Manuscript, text: str) -> bool:
+    date = manuscript["date"]
+    return date is None or (str(date["earliest"]) in text and str(date["latest"]) in text)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import icu
 from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.pdfdoc import PDFDocument
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 
 from analyzers.croatian import in_latin_letters, is_slavic_script
@@ -38,16 +39,21 @@ class Font:
     def __init__(self, path: str, scale: float) -> None:
         self.name = f"{path}@{scale}"
         self.scale = scale
-        font = TTFont(self.name, path)
-        pdfmetrics.registerFont(font)
-        self._face = font.face
-        self._outlines = font.face.get_table("glyf")
+        self._font = TTFont(self.name, path)
+        pdfmetrics.registerFont(self._font)
+        self._face = self._font.face
+        self._outlines = self._face.get_table("glyf")
 
     def has(self, character: str) -> bool:
         return bool(self._face.charToGlyph.get(ord(character)))
 
     def advance(self, character: str) -> float:
         return float(self._face.charWidths[ord(character)] * self.scale / 1000)
+
+    def embedded(self, character: str, document: PDFDocument) -> tuple[str, str]:
+        """The name of the document's subset that holds the character, and its code there in hexadecimal."""
+        [(subset, code)] = self._font.splitString(character, document)
+        return self._font.getSubsetInternalName(subset, document), code.hex()
 
     def ink(self, character: str) -> Box:
         glyph = self._face.charToGlyph[ord(character)]
@@ -59,6 +65,11 @@ class Font:
 @cache
 def amiri(italic: bool = False) -> Font:
     return _font(str(files("fontpkg_amiri") / f"files/Amiri-{'Italic' if italic else 'Regular'}.ttf"), 1)
+
+
+@cache
+def noto_serif() -> Font:
+    return _font(str(files("fontpkg_noto_serif") / "files/NotoSerif[wdth,wght].ttf"))
 
 
 @lru_cache(maxsize=20_000)
@@ -102,7 +113,7 @@ def _font(path: str, scale: float = _BESIDE_AMIRI) -> Font:
 
 @cache
 def _fallbacks() -> list[Font]:
-    fonts = [_font(str(files("fontpkg_noto_serif") / "files/NotoSerif[wdth,wght].ttf"))]
+    fonts = [noto_serif()]
     for path in filter(None, os.environ.get("NUSKHA_PDF_FONTS", "").split(os.pathsep)):
         try:
             fonts.append(_font(os.path.abspath(path)))

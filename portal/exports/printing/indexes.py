@@ -13,7 +13,7 @@ from portal.exports.extract import Extract, one_line
 from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated
 from portal.exports.printing.rows import Column, Row
 
-_TERM, _PAGES, _LETTER = Style(10), Style(10, QUIET), Style(13, RUBRIC)
+_TERM, _PAGES, _LETTER = Style(10.4), Style(10.4, QUIET), Style(13, RUBRIC)
 _HANG = 10.0
 
 
@@ -67,9 +67,9 @@ class Indexes:
                 yield from column.hanging([term, Span(f"\u00a0\u00a0{pages}", _PAGES)], _HANG)
 
     def _places(self, manuscript: Manuscript) -> Iterator[Heading]:
-        """A town is listed with its country, and the country has an entry of its own."""
+        """A town is listed with its country."""
         extract, profile = self._extract, self._extract.snapshot.profile
-        for place in manuscript["facets"].get("place", ()):
+        for place in extract.narrowest(manuscript, "place"):
             name = label = extract.label(manuscript, "place", place)
             country = place
             while broader := profile.broader("place", country):

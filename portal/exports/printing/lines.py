@@ -4,13 +4,14 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 import icu
 
 from portal.exports.printing.fonts import Font, printable
-from portal.exports.printing.shaping import shaped
+from portal.exports.printing.shaping import Word, advances, shaped
 
 Colour = tuple[float, float, float]
 
@@ -20,11 +21,8 @@ RUBRIC: Colour = (0.55, 0.16, 0.11)
 GOLD: Colour = (0.72, 0.58, 0.29)
 
 _CJK = "\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff"
-# A line may end after a space, a dash between words, or any Chinese, Japanese or Korean character.
-_UNBROKEN = re.compile(
-    rf"[{_CJK}][、。，]? *|(?:[^ {_CJK}])+?(?:(?<=[a-zā-ž]{{4}}-)(?=[a-z]{{3}})| +|(?=[{_CJK}])|$)| +"
-)
-_WORD = re.compile("[^ ]+| ")
+# A line may end before a space, after a hyphen between words, or beside a Chinese or Japanese character.
+_TO_LAST_BREAK = re.compile(rf".*(?:[^ ](?= )|[^\W\d]{{4}}-(?=[^\W\d])|[{_CJK}](?=\w)|\w(?=[{_CJK}]))")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\u200f\u2067\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff]")
 _ARABIC = re.compile("[\u0600-\u08ff\ufb50-\ufdff\ufe70-\ufefc]")
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
@@ -64,15 +62,27 @@ def isolated(text: str, right_to_left: bool) -> str:
     return ("\u2067" if right_to_left else "\u2066") + text + "\u2069"
 
 
-def set_lines(spans: Sequence[Span], width: float, right_to_left: bool) -> list[Line]:
+def set_lines(spans: Sequence[Span], width: float, right_to_left: bool) -> tuple[Line, ...]:
+    short = sum(len(span.text) for span in spans) < 80  # labels and headings recur
+    return (_set_short if short else _set)(tuple(spans), width, right_to_left)
+
+
+def _set(spans: tuple[Span, ...], width: float, right_to_left: bool) -> tuple[Line, ...]:
     paragraph = _Paragraph(spans, right_to_left)
-    return [paragraph.line(start, end) for start, end in paragraph.breaks(width)]
+    return tuple(paragraph.line(start, end) for start, end in paragraph.breaks(width))
+
+
+_set_short = lru_cache(maxsize=4096)(_set)
 
 
 class _Paragraph:
     def __init__(self, spans: Sequence[Span], right_to_left: bool) -> None:
         texts = [printable(span.text) for span in spans]
         self._text = "".join(texts)
+        # Isolates around text that all runs one way change nothing, and would spoil the cache of words.
+        if not (right_to_left or _RIGHT_TO_LEFT.search(self._text)):
+            texts = [text.replace("\u2066", "").replace("\u2069", "") for text in texts]
+            self._text = "".join(texts)
         self._ends = list(accumulate(map(len, texts)))
         self._styles = [span.style for span in spans]
         self._bidi = None
@@ -83,24 +93,26 @@ class _Paragraph:
             self._bidi.setPara(self._units, int(right_to_left))
 
     def breaks(self, width: float) -> Iterator[tuple[int, int]]:
-        start = end = 0
-        used = 0.0
-        for first, last, following in self._unbroken(width):
-            needed = self._width(first, last)
-            if used + needed > width and end > start:
-                yield start, end
-                start, used = first, 0.0
-            used += needed + self._width(last, following)
-            end = last
-        if end > start:
-            yield start, end
+        text, widths = self._text, [0.0]
+        for part, style in self._styled(0, len(text)):
+            widths += map(float(style.size).__mul__, advances(part, style.italic))
+        positions = list(accumulate(widths))
+        start, stop = 0, len(text.rstrip(" "))
+        while start < stop:
+            end = max(bisect_right(positions, positions[start] + width) - 1, start + 1)
+            # A word that is wider than the line is cut where the line ends.
+            if end < stop and (fitting := _TO_LAST_BREAK.match(text, start, end + 1)):
+                end = fitting.end()
+            yield start, min(end, stop)
+            start = end
+            while start < stop and text[start] == " ":
+                start += 1
 
     def line(self, start: int, end: int) -> Line:
         pieces: list[Piece] = []
         marks: list[Piece] = []
         x = size = 0.0
-        for text, style, backward in self._visual_words(start, end):
-            word = shaped(text, backward, style.italic)
+        for word, style in self._visual_words(start, end):
             for font, letters, offset, _ in word.letters:
                 if pieces and (last := pieces[-1]).font is font and last.style is style:
                     pieces[-1] = Piece(font, style, last.text + letters, last.x, 0)
@@ -113,31 +125,6 @@ class _Paragraph:
         leading = size * (_ARABIC_LEADING if _ARABIC.search(self._text, start, end) else _LEADING)
         return Line(pieces + marks, x, 0.7 * leading, 0.3 * leading)
 
-    def _unbroken(self, width: float) -> Iterator[tuple[int, int, int]]:
-        """Where each stretch begins, where its letters end, and where its spaces do."""
-        for match in _UNBROKEN.finditer(self._text):
-            first, following = match.span()
-            last = first + len(match[0].rstrip(" "))
-            while last - first > 12 and (cut := self._cut(first, last, width)) < last:
-                yield first, cut, cut
-                first = cut
-            yield first, last, following
-
-    def _cut(self, first: int, last: int, width: float) -> int:
-        """How much of a stretch fits on a line of its own. A mark stays with its letter."""
-        if last - first < width and self._width(first, last) <= width:
-            return last
-        ends = range(first + 1, min(last, first + int(width)) + 1)
-        cut = first + max(bisect_right(ends, width, key=lambda end: self._width(first, end)), 1)
-        while cut < last and unicodedata.category(self._text[cut]) == "Mn":
-            cut += 1
-        return cut
-
-    def _width(self, start: int, end: int) -> float:
-        return sum(
-            shaped(text, False, style.italic).width * style.size for text, style in self._styled(start, end)
-        )
-
     def _styled(self, start: int, end: int) -> Iterator[Span]:
         place = bisect_right(self._ends, start)
         while start < end:
@@ -145,18 +132,16 @@ class _Paragraph:
             yield Span(self._text[start:stop], self._styles[place])
             start, place = stop, place + 1
 
-    def _visual_words(self, start: int, end: int) -> Iterator[tuple[str, Style, bool]]:
+    def _visual_words(self, start: int, end: int) -> Iterator[tuple[Word, Style]]:
         runs = [(0, end - start, 0)]
         if self._bidi is not None:
             line = self._bidi.setLine(start, end)
             runs = [line.getVisualRun(run) for run in range(line.countRuns())]
         for offset, length, backward in runs:
-            words = [
-                (word, style, bool(backward))
-                for text, style in self._styled(start + offset, start + offset + length)
-                for word in _WORD.findall(text)
-            ]
-            yield from reversed(words) if backward else words
+            spans = list(self._styled(start + offset, start + offset + length))
+            for text, style in reversed(spans) if backward else spans:
+                for word in shaped(text, bool(backward), style.italic):
+                    yield word, style
 
 
 def _stand_in(match: re.Match[str]) -> str:

@@ -1,13 +1,15 @@
 """A4 pages: rows flow into columns, under running heads, with page numbers and bookmarks."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import BinaryIO
 
 from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
-from portal.exports.printing.fonts import amiri
+from analyzers.folding import CharacterTable
+from portal.exports.printing.fonts import Font, amiri
 from portal.exports.printing.lines import GOLD, QUIET, RUBRIC, Colour, Line, Span, Style, set_lines
 from portal.exports.printing.rows import Column, Row
 from portal.languages import Wording
@@ -41,6 +43,7 @@ class Pages:
         self.sections: list[tuple[str, int]] = []
         self._title = title
         self._wording = wording
+        self._encoding = cache(self._new_encoding)
         self._y = _TOP
         # What this page holds, for its running head.
         self._entries: list[int] = []
@@ -105,7 +108,10 @@ class Pages:
         column, wording = self.column(), self._wording
         subject = self._section_at_top
         if self._entries and subject:
-            subject = f"{subject} {wording.span(self._entries[0], self._entries[-1])}"
+            ngettext, numbers = wording.ngettext, wording.span(self._entries[0], self._entries[-1])
+            subject = ngettext("No. %(numbers)s", "Nos. %(numbers)s", len(self._entries)) % {
+                "numbers": numbers
+            }
         head = []
         for text, at_start in ((self._title, True), (subject, False)):
             for line in set_lines(
@@ -159,18 +165,31 @@ class Pages:
         self.canvas.line(left, y, left + width, y)
 
     def _draw(self, lines: list[tuple[float, float, Line]]) -> None:
-        text, face, colour = self.canvas.beginText(), None, None
+        """Writes the operators itself, since ReportLab's text objects take several times as long."""
+        operators, face, colour = ["BT"], None, None
         for left, baseline, line in lines:
-            for font, style, characters, x, y in line.pieces:
-                if face != (font, style.size):
-                    face = font, style.size
-                    text.setFont(font.name, style.size * font.scale)
+            for font, style, text, x, y in line.pieces:
                 if colour != style.colour:
                     colour = style.colour
-                    text.setFillColorRGB(*colour)
-                text.setTextOrigin(left + x, baseline + y)
-                text.textLine(characters)
-        self.canvas.drawText(text)
+                    operators.append("{} {} {} rg".format(*colour))
+                operators.append(f"1 0 0 1 {left + x:.2f} {baseline + y:.2f} Tm")
+                if face != (font, style.size):
+                    face = font, style.size
+                    choose, codes = self._encoding(font, style.size)
+                    operators.append(choose)
+                operators.append(f"<{text.translate(codes)}>Tj")
+        self.canvas.addLiteral("\n".join([*operators, "ET"]))
+
+    def _new_encoding(self, font: Font, size: float) -> tuple[str, CharacterTable]:
+        """The operator that chooses a font's first subset of 256 glyphs, and each character's code."""
+        document, at_size = self.canvas._doc, f"{size * font.scale:.3f} Tf"
+        first = font.embedded(" ", document)[0]
+
+        def code(character: str) -> str:
+            subset, digits = font.embedded(character, document)
+            return digits if subset == first else f">Tj {subset} {at_size} <{digits}>Tj {first} {at_size} <"
+
+        return f"{first} {at_size}", CharacterTable(code)
 
 
 def _blocks(rows: Iterable[Row]) -> Iterator[_Block]:

@@ -39,7 +39,7 @@ class Column:
         """A text with no letters goes by its digits."""
         if any(map(str.isalpha, text)):
             return is_right_to_left(text)
-        return self.right_to_left and not text.isascii()
+        return any(sign.isdigit() and not sign.isascii() for sign in text)
 
     def paragraph(self, spans: Sequence[Span], right_to_left: bool, indent: float = 0) -> list[Row]:
         """A single line stays beside its label. Several are flush on the side where they start."""
