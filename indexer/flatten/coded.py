@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from analyzers.folding import fold
 from config.profile import Profile
@@ -12,6 +13,8 @@ from indexer.marc import Field, MarcFormat, Record
 _MANUSCRIPT_WORD = re.compile(r"manuscri|rukopis|yazma|خطي|مخطوط")
 _ENTERED = re.compile(r"(\d\d)?(\d\d)(0[1-9]|1[0-2])([0-3]\d)")
 _FIRST_YEAR_OF_MARC = 68
+# The dates at the head of 008 differ in every record, and would defeat the cache.
+_DATES = 15
 
 
 def is_manuscript(record: Record) -> bool:
@@ -56,6 +59,7 @@ class Codes:
 
     def __init__(self, profile: Profile, marc_format: MarcFormat) -> None:
         self._codes = profile.codes
+        self._keys = lru_cache(maxsize=2048)(self._read_keys)
         # Tag -> where to look, under which name -> the code found -> its keys.
         self._rules: dict[str, dict[tuple[Source, str, int], dict[str, list[str]]]] = {}
         for key, entry in profile.table("codes").items():
@@ -78,20 +82,26 @@ class Codes:
 
     def read(self, draft: Draft) -> None:
         record = draft.record
-        is_text = record.leader[6:7] in ("a", "t")
-        for field in (Field("LDR", "", [], record.leader), *record.fields):
-            if field.tag not in self._rules or (field.tag == "008" and not is_text):
-                continue
-            for (source, name, width), meanings in self._rules[field.tag].items():
-                for text in _texts(field, source):
-                    found = (
-                        [text[at : at + width] for at in range(0, len(text), width)]
-                        if width
-                        else [text.strip()]
-                    )
-                    for value in found:
-                        for key in meanings.get(value, ()):
-                            self._add(draft, key, name)
+        found = list(self._keys("LDR", record.leader[5:10].rjust(10), ()))
+        for tag, _, subfields, data in record.fields:
+            if tag in self._rules and (tag != "008" or record.leader[6:7] in ("a", "t")):
+                found += self._keys(
+                    tag, data[_DATES:].rjust(len(data)) if tag == "008" else data, tuple(subfields)
+                )
+        for key, source in found:
+            self._add(draft, key, source)
+
+    def _read_keys(
+        self, tag: str, data: str, subfields: tuple[tuple[str, str], ...]
+    ) -> list[tuple[str, str]]:
+        keys = []
+        for (source, name, width), meanings in self._rules.get(tag, {}).items():
+            for text in _texts(Field(tag, "", list(subfields), data), source):
+                for code in (
+                    [text[at : at + width] for at in range(0, len(text), width)] if width else [text.strip()]
+                ):
+                    keys += [(key, name) for key in meanings.get(code, ())]
+        return keys
 
     def _add(self, draft: Draft, key: str, source: str) -> None:
         if key in draft.codes:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from indexer.flatten.draft import Note
 from indexer.flatten.phrases import longest
-from indexer.flatten.prose import Clause, Prose
+from indexer.flatten.prose import LEADING_CUES, Clause, Prose
 
 # Notes that are about the copying unless they say otherwise, and notes that may turn to it.
 _ON_THE_COPYING = ("origin", "script")
@@ -39,17 +39,17 @@ def accounts(notes: list[Note], prose: Prose) -> list[Account]:
                 for clause in prose.clauses(tail[1])[:1]:
                     found += [account._replace(is_packed=True) for account in _within(note, clause, True)]
             for clause in prose.clauses(note.text):
-                if clause.found and any(
-                    map(clause.cues, ("copied", "copied_last", "scribe_named", "agent_last"))
-                ):
+                if not LEADING_CUES.isdisjoint(clause.found):
                     found += _within(note, clause, False)
+                elif "script" in clause.found and ("by" in clause.words or "por" in clause.words):
+                    found += _after_the_script(note, clause)
     return found
 
 
 def _within(note: Note, clause: Clause, is_assumed: bool) -> Iterator[Account]:
     is_general = note.element not in _ON_THE_COPYING
     opening = ["copied", "scribe_named"] if is_general else ["copied", "scribe_named", "this_copy"]
-    turns = [cue._replace(key="copy") for name in opening for cue in clause.cues(name)]
+    turns = [cue._replace(key=name) for name in opening for cue in clause.cues(name)]
     turns += [cue._replace(key="other") for cue in clause.cues("other_event") if _is_word(clause, cue.start)]
     turns += [cue._replace(key="stop") for cue in clause.cues("exemplar")]
     turns += [
@@ -58,26 +58,32 @@ def _within(note: Note, clause: Clause, is_assumed: bool) -> Iterator[Account]:
         if is_general or note.element == "script" or cue.start < 2
     ]
     start = 0 if is_assumed or clause.cues("copied_last") or clause.cues("agent_last") else None
-    is_stopped = False
+    left_by = ""
     for turn in longest(turns):
-        if _is_bracketed(clause, turn.start):
+        if clause.is_bracketed(turn.start):
             continue
-        if turn.key == "copy":
-            if start is None and (not is_stopped or clause.cue_end("this_copy", turn.start)):
+        if turn.key in opening:
+            # "Composed ... and copied by" turns back to the copy; "collated ... in the hand of" does not.
+            if start is None and (
+                not left_by or turn.key == "this_copy" or (turn.key, left_by) == ("copied", "other")
+            ):
                 start = turn.start
             continue
         if start is not None and turn.start > start and not (start == 0 and clause.cues("copied_last")):
             yield Account(note, clause, start, turn.start)
-        start, is_stopped = None, is_stopped or turn.key == "stop"
+        start, left_by = None, "stop" if left_by == "stop" else turn.key
     if start is not None and start < len(clause.words):
         yield Account(note, clause, start, len(clause.words))
+
+
+def _after_the_script(note: Note, clause: Clause) -> list[Account]:
+    """Whoever wrote a text may be its author, but whoever wrote it "in naskh" is its scribe."""
+    script = clause.found["script"][-1]
+    if clause.has_before("written", script) and clause.follows("agent", script, 2):
+        return [account for account in _within(note, clause, True) if account.end > script.end]
+    return []
 
 
 def _is_word(clause: Clause, at: int) -> bool:
     """Whether a cue is more than the D of A.D."""
     return len(clause.tokens[at]) > 1 or (clause.tokens[at].islower() and clause.words[at - 1] != "a")
-
-
-def _is_bracketed(clause: Clause, at: int) -> bool:
-    before = clause.words[:at]
-    return before.count("(") + before.count("[") > before.count(")") + before.count("]")

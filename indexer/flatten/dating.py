@@ -11,6 +11,7 @@ from indexer.flatten.text import ARABIC_LETTER
 from indexer.manuscript import Date, Value
 
 _HIJRI_LANGUAGES = frozenset(["ara", "per", "ota", "tur", "urd", "pus", "chg", "kur", "may", "aze"])
+_ARABIC_OR_ROMANISED = re.compile(f"{ARABIC_LETTER.pattern}|\\bal-|[āīū]-[iy]i? ")
 _CODED_YEAR = re.compile(r"\d\d[\du? -]{2}")
 # The types of date whose second year ends a span.
 _SPANS = {"marc21": "ikmqcdu", "unimarc": "abfgl"}
@@ -79,7 +80,7 @@ def _setting(draft: Draft, languages: list[str]) -> Setting:
     hijri_likely = (
         not _HIJRI_LANGUAGES.isdisjoint(languages)
         or "arabic" in draft.facets.get("script", ())
-        or any(ARABIC_LETTER.search(title["text"]) for title in draft.elements.get("title", ()))
+        or any(_ARABIC_OR_ROMANISED.search(title["text"]) for title in draft.elements.get("title", ()))
     )
     return Setting(cataloguing.strip().lower(), hijri_likely, not draft.is_manuscript)
 
@@ -137,7 +138,8 @@ def _noted(accounts: list[Account], setting: Setting) -> Iterator[Dated]:
         found = find_dates(text, setting.cataloguing, hijri_likely=setting.hijri_likely)
         if found and account.note.element != "script":
             dated_note = account.note
-            yield Dated(found[0].reading, account.note.source, text[found[0].start : found[0].end])
+            for start, end, reading in found[: 2 if account.clause.cues("begun") else 1]:
+                yield Dated(reading, account.note.source, text[start:end])
 
 
 def _coded(draft: Draft, setting: Setting) -> Dated | None:

@@ -1,6 +1,5 @@
 """A Manuscript in the making."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -63,35 +62,51 @@ class Draft:
         self.headings: dict[str, str] = {}  # a value's text -> the heading of its authority record
         self._values: dict[tuple[str, str], Value] = {}
 
-    def add(self, element: str, value: Value) -> Value:
-        """Adds a value, unless the element has that text already. Returns the one that stands."""
+    @property
+    def is_handwritten(self) -> bool:
+        """A lithograph has a scribe and a script too."""
+        return self.is_manuscript or "lithograph" in self.facets.get("kind", ())
+
+    def add(self, element: str, value: Value, repeated: Value | None = None) -> Value:
+        """Adds a value, unless the element has that text already. Returns the one that stands.
+
+        A parallel goes right after the value that it repeats.
+        """
         standing = self._values.setdefault((element, value["text"]), value)
         if standing is not value:
+            if "variants" in value:
+                add_variants(standing, value["variants"])
             if "roles" in value:
                 standing["roles"] = list(dict.fromkeys(standing.get("roles", []) + value["roles"]))
-        elif element in self.elements:
-            self.elements[element].append(value)
+        elif values := self.elements.get(element):
+            is_apart = "parallel" in value and repeated is not values[-1] and repeated in values
+            values.insert(values.index(repeated) + 1 if is_apart and repeated else len(values), value)
         elif element not in self.tuning.staff:
             self.elements[element] = [value]
         return standing
 
+    def extend(self, element: str, group: list[Value]) -> None:
+        """Adds a value and its parallels."""
+        last = None
+        for value in group:
+            last = self.add(element, value, last)
+
     def take(self, element: str) -> list[list[Value]]:
         """Removes an element's values, to be sorted anew, and returns them as `groups` does."""
-        groups = list(self.groups(element))
+        groups = self.groups(element)
         for value in self.elements.pop(element, ()):
             del self._values[element, value["text"]]
         return groups
 
-    def groups(self, element: str) -> Iterator[list[Value]]:
+    def groups(self, element: str) -> list[list[Value]]:
         """Each value with its parallels."""
-        group: list[Value] = []
+        groups: list[list[Value]] = []
         for value in self.elements.get(element, ()):
-            if group and "parallel" not in value:
-                yield group
-                group = []
-            group.append(value)
-        if group:
-            yield group
+            if groups and "parallel" in value:
+                groups[-1].append(value)
+            else:
+                groups.append([value])
+        return groups
 
     def facet(self, facet: str, value: str, label: str = "", source: str = "", words: str = "") -> str:
         """Counts the record under a value and its broader terms. Returns what the value became."""
@@ -111,8 +126,10 @@ class Draft:
     def witness(self, facet: str, value: str, source: str, words: str) -> None:
         """Keeps the words from which a value was first read."""
         evidence = self.evidence.setdefault(facet, [])
-        if all(known["value"] != value for known in evidence):
-            evidence.append({"value": value, "from": source, "text": words[:_LONGEST_QUOTE]})
+        for known in evidence:
+            if known["value"] == value:
+                return
+        evidence.append({"value": value, "from": source, "text": words[:_LONGEST_QUOTE]})
 
     def doubt(self, kind: str, source: str, text: str) -> None:
         doubt: Doubt = {"kind": kind, "from": source, "text": text[:_LONGEST_QUOTE]}

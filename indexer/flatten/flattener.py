@@ -7,10 +7,10 @@ from config.profile import Profile
 from indexer.flatten.authorities import Lookup
 from indexer.flatten.coded import Codes, coded_text, entered_on, is_manuscript
 from indexer.flatten.copying import accounts
+from indexer.flatten.cutting import Cutter
 from indexer.flatten.dating import read_copy_date
 from indexer.flatten.draft import Draft, Tuning
 from indexer.flatten.fields import Fields
-from indexer.flatten.gazetteer import Gazetteer
 from indexer.flatten.joining import HEADINGS, SUBDIVISION
 from indexer.flatten.labels import Labels
 from indexer.flatten.languages import read_languages
@@ -19,13 +19,13 @@ from indexer.flatten.names import person_key, preferred
 from indexer.flatten.physical import read_measurements
 from indexer.flatten.places import read_places
 from indexer.flatten.plans import Plans
-from indexer.flatten.prose import Prose
 from indexer.flatten.public import Door
 from indexer.flatten.roles import Roles
 from indexer.flatten.scribes import read_scribes
 from indexer.flatten.scripts import read_scripts
 from indexer.flatten.terms import Terms
 from indexer.flatten.text import tidy, trim, value_key
+from indexer.flatten.vocabularies import vocabularies
 from indexer.flatten.volumes import read_relations, read_volume
 from indexer.manuscript import Manuscript
 from indexer.marc import MarcFormat, Record
@@ -50,6 +50,7 @@ class Flattener:
 
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
+        self._vocabularies = vocabularies(profile)
         self._tuning = Tuning(profile)
         self._labels, self._roles = Labels(profile), Roles(profile)
         self._formats = {name: self._format(name) for name in ("marc21", "unimarc")}
@@ -66,23 +67,20 @@ class Flattener:
         return _Format(plans, codes, Door(self._profile, name, plans, self._labels, self._roles, codes))
 
     @cached_property
-    def _prose(self) -> Prose:
-        return Prose(self._profile)
-
-    @cached_property
     def _fields(self) -> dict[str, Fields]:
         return {
-            name: Fields(name == "marc21", parts.plans, self._labels, self._roles, self._prose)
-            for name, parts in self._formats.items()
+            name: Fields(
+                name == "marc21",
+                plans,
+                Cutter(name == "marc21", plans, self._labels, self._vocabularies.prose),
+                self._roles,
+            )
+            for name, (plans, _, _) in self._formats.items()
         }
 
     @cached_property
     def _terms(self) -> Terms:
-        return Terms(self._profile, self._prose)
-
-    @cached_property
-    def _gazetteer(self) -> Gazetteer:
-        return Gazetteer(self._profile, self._prose)
+        return Terms(self._profile, self._vocabularies.prose)
 
     def public_view(self, record: Record) -> Record:
         """The record without its staff-only data. Everything public starts from this."""
@@ -92,7 +90,7 @@ class Flattener:
         self, public: Record, source: str, control_number: str, authorities: Lookup | None = None
     ) -> Manuscript:
         """`public` is a public view. `authorities` finds an authority record by one of its keys."""
-        profile, prose = self._profile, self._prose
+        profile, prose = self._profile, self._vocabularies.prose
         draft = Draft(public, self._tuning, is_manuscript(public))
         self._fields[public.format].read(draft, authorities)
         self._read_codes(draft)
@@ -100,12 +98,11 @@ class Flattener:
         languages = read_languages(draft, prose, profile)
         self._terms.read(draft)
         read_scripts(draft, prose, profile)
-        is_handwritten = draft.is_manuscript or "lithograph" in draft.facets.get("kind", ())
-        told = accounts(draft.notes, prose) if is_handwritten else []
+        told = accounts(draft.notes, prose) if draft.is_handwritten else []
         read_scribes(draft, told, prose, profile.table("scribes_from_notes"))
         told = told if draft.is_manuscript else []
         if told or "place" in draft.elements:
-            read_places(draft, told, self._gazetteer)
+            read_places(draft, told, self._vocabularies.gazetteer)
         date = read_copy_date(draft, told, languages)
         links = read_links(draft, prose)
         self._count_open_facets(draft)

@@ -13,7 +13,9 @@ from indexer.flatten.text import trim, value_key
 
 _ARTICLES = frozenset(["al", "el", "ad", "ar", "as", "ash", "an", "az", ""])
 _SEPARATORS = frozenset(",،;؛:?؟()[]")
+_ARABIC_IN = "ب"  # written as one word with the name: بدمشق
 _LONGEST_NAME = 5
+_MOST_VARIANTS = 12
 _ASIDE = re.compile(r"\bi\. ?e\.|\bsic\b|[/=]|\s-+\s|--|\.\s(?=\w{3})(?<=\w{4}\.\s)|أي ", re.IGNORECASE)
 _TURKISH_LOCATIVE = re.compile(r"['’]n?[dt][ae]$")
 
@@ -50,9 +52,10 @@ class Gazetteer:
             added = [name for name in place.get("variants", ()) if not name.startswith("-")]
             self._places.update((_key_of(name), [key]) for name in added)
         self._places.pop("", None)
+        self.other_names = lru_cache(maxsize=1024)(self._other_names)
         self.in_field = lru_cache(maxsize=4096)(self._in_field)
 
-    def other_names(self, key: str) -> list[str]:
+    def _other_names(self, key: str) -> list[str]:
         """The names under which a search should find a place."""
         place = self._table.get(key, {})
         return list(
@@ -62,8 +65,6 @@ class Gazetteer:
     def _in_field(self, text: str) -> list[Named]:
         """The places in a text that is meant to name one. An unknown place keeps its own name."""
         clause = self._prose.clause(_ASIDE.sub(",", text))
-        if clause.is_placeholder():
-            return []
         candidates: list[tuple[list[str], str]] = []
         strange: list[str] = []
         for start, end in self._segments(clause):
@@ -84,7 +85,8 @@ class Gazetteer:
             start = before + 1
             if not self._whole(clause, start, end):  # Bosnia and Herzegovina is one place
                 for cue in clause.cues("and"):
-                    if start <= cue.start < end:
+                    # The i of Qalʻah-i Naw is not the Croatian "and".
+                    if start <= cue.start < end and clause.text[: clause.span(*cue[:2])[0]][-1:] != "-":
                         segments.append((start, cue.start))
                         start = cue.end
             segments.append((start, end))
@@ -130,7 +132,10 @@ class Gazetteer:
         for keys, name in candidates:
             if len(keys) > 1:
                 others = {key for other, _ in candidates if other is not keys for key in other}
-                keys = [key for key in keys if key in others or self._profile.broader("place", key) in others]
+                within = [
+                    key for key in keys if self._profile.broader("place", key) in keys
+                ]  # Tūnis in Tūnis
+                keys = within or [key for key in keys if {key, self._profile.broader("place", key)} & others]
             found.append(Named(keys[0], name) if len(keys) == 1 else Named(self._own_key(name), name, False))
         towns = [place for place in found if place.is_known and self._table[place.key].get("kind") == "town"]
         # A town brings its own country, and the one named beside it may be an empire's: Baghdad, Turkey.
@@ -170,6 +175,8 @@ class Gazetteer:
             if _TURKISH_LOCATIVE.search(clause.tokens[end - 1]):
                 words[-1] = folded_words([_TURKISH_LOCATIVE.sub("", clause.tokens[end - 1])])[0]
             name = _name_key(words)
+            if name not in self._places and words[0].startswith(_ARABIC_IN):
+                name = _name_key([words[0][1:], *words[1:]])
             if name in self._places and name not in self._not_in_prose:
                 return start, end, self._places[name]
         return None
@@ -196,13 +203,11 @@ class Gazetteer:
         return self.in_field(clause.quote(start, end))
 
 
-_MOST_VARIANTS = 12
-
-
 def locatives(clause: Clause) -> list[int]:
     """The words at which a place's name may begin: after "in", or at Turkish "İstanbul'da"."""
     suffixed = [at for at, token in enumerate(clause.tokens) if _TURKISH_LOCATIVE.search(token)]
-    return sorted({*(cue.end for cue in clause.cues("at")), *suffixed})
+    prefixed = [at for at, word in enumerate(clause.words) if word[:1] == _ARABIC_IN and len(word) > 3]
+    return sorted({*(cue.end for cue in clause.cues("at")), *suffixed, *prefixed})
 
 
 def _bare(name: str) -> str:

@@ -9,15 +9,16 @@ from config.defaults import default
 from config.profile import Profile
 from indexer.flatten.text import tidy
 
-_COLON = re.compile(r"[:：](?!//)")
-_COLON_OR_NUMBER = re.compile(r"[:：](?!//)|(?<=[^\W\d_] )(?=\d)")
+_COLON = re.compile(r":(?!//)")
+_COLON_OR_NUMBER = re.compile(r":(?!//)|(?<=[^\W\d_] )(?=\d)")
+_SIZE = re.compile(r"\d ?[x×*] ?\d")
 _REMARK = re.compile(r"\s*\([^()]*\)\s*$")
 _BOUNDARY = re.compile(r"[.;؛،,:(\n|]|\s[-–—]+\s|--")
 _WORD = re.compile(r"\S+")
 _ARTICLE = re.compile(r"(?<![^-])ال(?=..)")
 _LONGEST_LABEL = 70
 # In a physical description a size may follow its label without a colon.
-_SIZES = ("page_size", "text_size", "binding_size")
+SIZES = ("page_size", "text_size", "binding_size")
 # A label's value ends at the next semicolon, or else with the note.
 _BRIEF = ("date", "place", "shelfmark", "accession_number")
 _SEMICOLON = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|([;؛])")
@@ -69,13 +70,17 @@ class Labels:
     def _split(self, text: str, element: str) -> list[Part]:
         """The parts of a text. Whatever stands under no label belongs to `element`."""
         parts = [Part(element, 0, 0, len(text))]
-        for colon in (_COLON_OR_NUMBER if element in ("extent", "page_size") else _COLON).finditer(text):
+        is_physical = element in ("extent", "page_size") and text.count(" ") > 2
+        if ":" not in text and not (is_physical and _SIZE.search(text)):
+            return parts
+        for colon in (_COLON_OR_NUMBER if is_physical else _COLON).finditer(text):
             last = parts[-1]
             part = self._part_at(text, last.content, colon)
-            if not part or not (colon[0] or part.element in _SIZES):
+            if not part or not (colon[0] or part.element in SIZES):
                 continue
-            is_weak = _label_key(text[part.start : colon.start()]) in self._weak
-            if not (is_weak and last.element in self._elsewhere):
+            label = text[part.start : colon.start()].strip()
+            is_running = label.islower() and part.start > 0 and last.content == last.start
+            if not (_label_key(label) in self._weak and (is_running or last.element in self._elsewhere)):
                 parts[-1:] = [last._replace(end=part.start), part]
         return [
             piece for part in parts for piece in _cut_short(text, part, element) if piece.end > piece.start

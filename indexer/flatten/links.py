@@ -21,9 +21,11 @@ def read_links(draft: Draft, prose: Prose) -> list[Link]:
         if field.tag != "856":
             continue
         label = "; ".join(
-            trim(tidy(text)) for code, text in field.subfields if code in label_codes and text.strip()
+            trim(tidy(text))
+            for code, text in field.subfields
+            if code and code in label_codes and trim(tidy(text))
         )
-        addresses = [tidy(text) for code, text in field.subfields if code == "u"]
+        addresses = [tidy(text) for code, text in field.subfields if code == "u" and tidy(text)]
         for url in addresses:
             if not _WEB_ADDRESS.fullmatch(url):
                 draft.add("note", {"text": f"{label} {url}".strip(), "from": "856$u"})

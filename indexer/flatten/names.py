@@ -46,6 +46,12 @@ def _generations(name: str, by_sound: bool) -> list[str]:
     return generations
 
 
+def _surname(name: str) -> str:
+    """The word under which an inverted name is filed."""
+    surname, comma, _ = _DATES.sub("", name).replace("،", ",").partition(",")
+    return fold(surname).strip().removeprefix("ال") if comma else ""
+
+
 def is_same_person(one: str, other: str) -> bool:
     """For names in one record: whether one is the other, shortened, inverted or in another script."""
     by_sound = bool(ARABIC_LETTER.search(one)) != bool(ARABIC_LETTER.search(other))
@@ -55,10 +61,15 @@ def is_same_person(one: str, other: str) -> bool:
         return False
     if "".join(words) == "".join(other_words):
         return True
+    surnames = {_surname(one), _surname(other)}
+    if any(len(alone) == 1 and alone[0] in surnames for alone in (words, other_words)):
+        return set(words) <= set(other_words) or set(other_words) <= set(words)
     # A father and his son share their words, so the names must agree generation by generation.
     for own, theirs in zip(first[:2], second[:2], strict=False):
-        if own and theirs and set(own.split()).isdisjoint(theirs.split()):
+        given, other_given = set(own.split()) - surnames, set(theirs.split()) - surnames
+        if given and other_given and given.isdisjoint(other_given):
             return False
     shorter, longer = sorted((set(words), set(other_words)), key=len)
     missing = len(shorter - longer)
-    return missing == 0 or (missing == 1 and len(shorter) >= 4)
+    shares_surname = not surnames.isdisjoint(shorter & longer) and words[0] == other_words[0]
+    return missing == 0 or shares_surname or (missing == 1 and len(shorter) >= 4)

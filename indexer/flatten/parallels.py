@@ -1,6 +1,7 @@
 """Pairing a field with its twins in other scripts: MARC 21 880, and UNIMARC's repeated tag with $6."""
 
 import re
+from functools import lru_cache
 
 from indexer.marc import Field, Record
 
@@ -16,12 +17,17 @@ def link_of(field: Field, is_marc21: bool) -> tuple[str, int]:
     for code, text in field.subfields:
         if code != "6":
             continue
-        if not is_marc21:
-            link = _UNIMARC_LINK.match(text)
-            return field.tag, int(link[1]) if link else 0
-        if link := _MARC21_LINK.match(text):
-            return link[1] if field.tag == "880" else field.tag, int(link[2][:4] or 0)
+        return _read_link(field.tag, text, is_marc21)
     return field.tag, 0
+
+
+@lru_cache(maxsize=2048)
+def _read_link(tag: str, text: str, is_marc21: bool) -> tuple[str, int]:
+    if not is_marc21:
+        link = _UNIMARC_LINK.match(text)
+        return tag, int(link[1]) if link else 0
+    link = _MARC21_LINK.match(text)
+    return (link[1] if tag == "880" else tag, int(link[2][:4] or 0)) if link else (tag, 0)
 
 
 def with_twins(record: Record) -> list[list[Tagged]]:

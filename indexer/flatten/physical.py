@@ -47,8 +47,11 @@ def read_measurements(draft: Draft) -> Physical:
             found = _read_field(*texts) | found
     if draft.is_manuscript:
         for note in draft.notes:
-            if note.element in _MEASURING and not note.source.startswith(tag):
+            if note.element in _MEASURING and not note.source.startswith((tag, "340")):
                 found = _read_note(note.whole) | found
+            elif note.element == "cover":  # Iranian catalogues run on from the cover to the counts.
+                counts = _read_note(note.whole).items()
+                found = {key: number for key, number in counts if not key.endswith("_mm")} | found
     staff = draft.tuning.staff
     return cast(
         Physical,

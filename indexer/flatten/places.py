@@ -26,8 +26,7 @@ def _read_field(draft: Draft, group: list[Value], gazetteer: Gazetteer) -> None:
     readings = [places for text in texts if (places := gazetteer.in_field(text))]
     if not readings:
         # "[S.l.]" is kept, but not as a place.
-        for value in group:
-            draft.add("origin", value)
+        draft.extend("origin", group)
         return
     # Of a name in two scripts, the form that the gazetteer knows speaks for both.
     places = min(readings, key=lambda places: sum(not place.is_known for place in places))
@@ -63,6 +62,8 @@ def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -
             found += places
     if not found and accepts_unknown:
         for start in starts:
-            if found := gazetteer.unknown_in_prose(clause, start, account.end):
+            if not clause.is_bracketed(start) and (
+                found := gazetteer.unknown_in_prose(clause, start, account.end)
+            ):
                 break
     return found

@@ -10,6 +10,7 @@ from indexer.marc import MarcFormat
 
 _EVERY_CODE = ascii_lowercase + "0123456789"
 _NAME_ELEMENTS = ("author", "name", "owner", "scribe")
+_CATCH_ALL = ("note", "physical_description")
 _MOST_PLANS = 20_000
 
 
@@ -21,6 +22,7 @@ class Claim(NamedTuple):
 
 class Plan(NamedTuple):
     elements: dict[str, tuple[str, ...]]  # by subfield code; a letter that nothing claims is a note
+    main: str  # the element of $a
     facets: dict[str, str]  # the subfield codes of each facet that a library draws from this field
     is_labelled: bool
     is_name: bool  # its relators say to which element it goes
@@ -78,19 +80,17 @@ class Plans(dict[tuple[str, str], Plan]):
             private |= set(_EVERY_CODE) - (mapped | {"6"} if mapped else set())
         for code in set(ascii_lowercase) - elements.keys() - self._listed("ignored", tag, indicators):
             elements[code] = ("note",)
-        is_name = tag[:1] in "17" and elements.get("a", ("",))[0] in _NAME_ELEMENTS
+        main = elements.get("a", ("note",))[0]
+        is_name = tag[:1] in "17" and main in _NAME_ELEMENTS
         is_labelled = bool(self._listed("labelled", tag, indicators))
         for code, owners in elements.items():
             # A name goes where its relator says, and a general note is sifted label by label.
-            is_sifted = (is_name and owners[0] in _NAME_ELEMENTS) or (is_labelled and owners[0] in CATCH_ALL)
+            is_sifted = (is_name and owners[0] in _NAME_ELEMENTS) or (is_labelled and owners[0] in _CATCH_ALL)
             if self._staff.intersection(owners[is_sifted:]):
                 private.add(code)
         return Plan(
-            elements, facets, is_labelled, is_name, len(private) == len(_EVERY_CODE), frozenset(private)
+            elements, main, facets, is_labelled, is_name, len(private) == len(_EVERY_CODE), frozenset(private)
         )
-
-
-CATCH_ALL = ("note", "physical_description")
 
 
 def _claims(profile: Profile, table: str, marc_format: MarcFormat) -> Iterator[Claim]:

@@ -13,7 +13,7 @@ _BREAK = re.compile(
 )
 _PAUSES = frozenset(",،;؛:()[]")
 # These are looked for in every clause; the other cues only where something was found.
-_LEADING_CUES = ("copied", "copied_last", "scribe_named", "agent_last")
+LEADING_CUES = frozenset(["copied", "copied_last", "scribe_named", "agent_last"])
 _NO_MATCHES: Sequence[Match] = ()
 
 
@@ -32,7 +32,7 @@ class Clause:
         self._spans: list[tuple[int, int]] | None = None
 
     def cues(self, name: str) -> Sequence[Match]:
-        if name in _LEADING_CUES:
+        if name in LEADING_CUES:
             return self.found.get(name, _NO_MATCHES)
         if self._cues is None:
             self._cues = self._cue_phrases.find(self.words)
@@ -40,7 +40,11 @@ class Clause:
 
     def cue_end(self, name: str, start: int) -> int:
         """Where the longest such cue that starts at a word ends; 0 if none starts there."""
-        return max((cue.end for cue in self.cues(name) if cue.start == start), default=0)
+        end = 0
+        for cue in self.cues(name):
+            if cue.start == start and cue.end > end:
+                end = cue.end
+        return end
 
     def skip(self, name: str, start: int) -> int:
         """The first word from `start` on that is no such cue."""
@@ -50,19 +54,20 @@ class Clause:
 
     def precedes(self, name: str, match: Match, reach: int) -> bool:
         """Whether such a cue ends fewer than `reach` words before the match, with no pause between."""
-        return any(
-            0 <= match.start - cue.end < reach and _PAUSES.isdisjoint(self.words[cue.end : match.start])
-            for cue in self.cues(name)
-        )
+        return any(self._is_near(cue.end, match.start, reach) for cue in self.cues(name))
 
     def follows(self, name: str, match: Match, reach: int) -> bool:
-        return any(
-            0 <= cue.start - match.end < reach and _PAUSES.isdisjoint(self.words[match.end : cue.start])
-            for cue in self.cues(name)
-        )
+        return any(self._is_near(match.end, cue.start, reach) for cue in self.cues(name))
+
+    def _is_near(self, end: int, start: int, reach: int) -> bool:
+        return 0 <= start - end < reach and _PAUSES.isdisjoint(self.words[end:start])
 
     def has_before(self, name: str, match: Match) -> bool:
         return any(cue.end <= match.start for cue in self.cues(name))
+
+    def is_bracketed(self, at: int, since: int = 0) -> bool:
+        before = self.words[since:at]
+        return before.count("(") + before.count("[") > before.count(")") + before.count("]")
 
     def denies(self, match: Match) -> bool:
         return (
@@ -77,7 +82,9 @@ class Clause:
         worded = [at for at, word in enumerate(self.words) if word.isalnum()]
         if not worded or self.cue_end("placeholder", worded[0]) > worded[-1]:
             return True
-        return len(worded) <= 6 and bool(self.cues("unknown"))
+        return len(worded) <= 6 and any(
+            self._is_near(worded[0], cue.start, 6) for cue in self.cues("unknown")
+        )
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         if self._spans is None:
@@ -100,9 +107,9 @@ class Clause:
 class Prose:
     def __init__(self, profile: Profile) -> None:
         cues = profile.table("cues")
-        leading = [(name, "", cues[name]) for name in _LEADING_CUES]
+        leading = [(name, "", cues[name]) for name in sorted(LEADING_CUES)]
         self._names = Phrases([*_vocabulary_names(profile), *leading])
-        self._cues = Phrases((name, "", words) for name, words in cues.items() if name not in _LEADING_CUES)
+        self._cues = Phrases((name, "", words) for name, words in cues.items() if name not in LEADING_CUES)
         # Cataloguers repeat themselves, clause by clause.
         self.clause = lru_cache(maxsize=4096)(self._clause)
         self.clauses = lru_cache(maxsize=1024)(self._clauses)

@@ -3,7 +3,7 @@
 from config.profile import Profile
 from config.sources import Source
 from indexer.flatten.coded import Codes, is_manuscript
-from indexer.flatten.labels import Labels
+from indexer.flatten.labels import SIZES, Labels
 from indexer.flatten.parallels import link_of
 from indexer.flatten.plans import Plan, Plans
 from indexer.flatten.roles import Roles
@@ -44,24 +44,26 @@ class Door:
                 continue
             tag = link_of(field, self._is_marc21)[0] if field.tag == "880" else field.tag
             plan = self._plans[tag, field.indicators]
-            if not (plan.private_codes or plan.is_labelled or self._hides_names or hides_imprint):
-                kept.append(field)
-            elif plan.is_private or (plan.is_name and self._is_hidden_name(tag, field, plan)):
+            if plan.is_private or (
+                self._hides_names and plan.is_name and self._is_hidden_name(tag, field, plan)
+            ):
                 withheld.add(link_of(field, self._is_marc21))
+            elif not (plan.private_codes or plan.is_labelled or hides_imprint):
+                kept.append(field)
             elif public := self._sift(field, plan, hides_imprint, sifted):
                 kept.append(public)
-        if withheld or sifted:
+        if any(number for _, number in withheld | sifted):
             kept = self._without_twins(kept, record, withheld, sifted)
         if self._masks:
             kept = [self._masked(field) for field in kept]
         return Record(record.leader, kept, record.format)
 
     def _is_hidden_name(self, tag: str, field: Field, plan: Plan) -> bool:
-        roles, _ = self._roles.of(tag, field, self._is_marc21)
-        if not roles and (field.tag == "880" or not self._hides_names):
+        roles, _ = self._roles.of([(tag, field)], self._is_marc21)
+        if not roles and field.tag == "880":
             # A twin often lacks the relator; it shares the fate of its field.
-            return not link_of(field, True)[1] and plan.elements["a"][0] in self._staff
-        return not self._staff.isdisjoint(self._roles.elements(roles, plan.elements["a"][0]))
+            return not link_of(field, True)[1] and plan.main in self._staff
+        return not self._staff.isdisjoint(self._roles.elements(roles, plan.main))
 
     def _sift(
         self, field: Field, plan: Plan, hides_imprint: bool, sifted: set[tuple[str, int]]
@@ -83,6 +85,8 @@ class Door:
         return field._replace(subfields=subfields) if any(code.isalpha() for code, _ in subfields) else None
 
     def _without_staff_parts(self, text: str, element: str) -> str:
+        if ":" not in text and element not in self._staff and self._staff.isdisjoint(SIZES):
+            return text
         parts = self._labels.split(text, element)
         public = [part for part in parts if part.element not in self._staff]
         if len(public) == len(parts):

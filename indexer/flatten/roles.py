@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from analyzers.folding import slug
 from config.profile import Profile
+from indexer.flatten.parallels import Tagged
 from indexer.flatten.text import tidy, trim
-from indexer.marc import Field
 
 _SEPARATOR = re.compile(r"[,;،/]| (?:and|y|ve|i|و) ")
 
@@ -30,18 +30,19 @@ class Roles:
         terms = [text.rpartition("/")[2]] if "://" in text else [text, *_SEPARATOR.split(text)]
         return [self._keys[key] for term in terms if (key := slug(term)) in self._keys]
 
-    def of(self, tag: str, field: Field, is_marc21: bool) -> tuple[list[str], list[str]]:
-        """The roles in a name field, and its relator terms that the profile does not know."""
-        term_code = "j" if not is_marc21 or tag.endswith("11") else "e"
+    def of(self, group: list[Tagged], is_marc21: bool) -> tuple[list[str], list[str]]:
+        """The roles in a name field and its twins, and their relator terms that the profile does not know."""
         roles: list[str] = []
         strange: list[str] = []
-        for code, text in field.subfields:
-            if code == "4" or code == term_code:
-                found = self._read(text)
-                roles += [role for role in found if role not in roles]
-                if not found and code != "4":
-                    strange.append(trim(tidy(text)))
-        return roles, strange
+        for tag, field in group:
+            term_code = "j" if not is_marc21 or tag[1:] == "11" else "e"
+            for code, text in field.subfields:
+                if code == "4" or code == term_code:
+                    found = self._read(text)
+                    roles += found
+                    if not found and code != "4" and (term := trim(tidy(text))):
+                        strange.append(term)
+        return list(dict.fromkeys(roles)), strange
 
     def elements(self, roles: list[str], usual: str) -> list[str]:
         """Where a name goes. A compiler in the main entry is still the author; a scribe is not."""

@@ -17,6 +17,9 @@ _LEADING_SIGNS = "ʻʼʿʾ‘’'`ʽ"
 _ROMANISED = re.compile("[\u0304\u0323\u0331]")
 _QUERY = re.compile(r"\s*[\[(][?!][\])]|\s*[\[(]sic[\])]|[?؟]")
 _TURKISH_CASE = re.compile(r"['’]n?[dt][ae]n?$")
+_TURKISH_IS = re.compile(r"['’][dt][ıiuü]r$")
+# Names that the matcher would take for a proclitic and a small word.
+_NAMES_LIKE_CUES = ("بدر", "وفي", "باز", "برا")
 _DANGLING = " .-–[(\"'“”«»/"
 
 
@@ -29,21 +32,18 @@ def names_in(account: Account) -> Iterator[str]:
         for cue in clause.cues(name)
         if account.start <= cue.start < account.end
         and not clause.denies(cue)
-        and not _is_aside(account, cue.start)
+        and not clause.is_bracketed(cue.start, account.start)
     }
     for start in sorted(starts):
-        yield from names_from(clause, start, account.end, is_labelled=False)
+        for name in names_from(clause, start, account.end, is_labelled=False):
+            # What the author "wrote" or "completed" is the work, unless the note speaks of copying.
+            if name != THE_AUTHOR or clause.cues("copied") or clause.cues("scribe_named"):
+                yield name
     for cue in clause.cues("agent_last"):
         if account.start <= cue.start < account.end and (name := _name_before(clause, cue.start)):
             yield name
     if account.is_packed and not starts:
         yield from _after_the_date(account)
-
-
-def _is_aside(account: Account, at: int) -> bool:
-    """Whether a word stands in brackets, as the "by" of a title or a reference does."""
-    before = account.clause.words[account.start : at]
-    return before.count("(") + before.count("[") > before.count(")") + before.count("]")
 
 
 def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> Iterator[str]:
@@ -61,7 +61,11 @@ def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> 
             _arabic_end(clause, start, limit, is_labelled) if is_arabic else _latin_end(clause, start, limit)
         )
         name = _tidied(clause.quote(start, end)) if end > start else ""
-        if len(name) < 3 or _is_something_else(clause, start, end):
+        if (
+            len(name) < 3
+            or clause.cue_end("name_particle", start) == end
+            or _is_something_else(clause, start, end)
+        ):
             return
         yield name
         joiner = clause.cue_end("and", end) if clause.words[end : end + 1] not in (["or"], ["o"]) else 0
@@ -88,7 +92,9 @@ def _past_descriptions(clause: Clause, start: int, limit: int) -> int:
     }
     first = start
     while start < limit:
-        is_pause = clause.words[start] in ("[", ":", "") or (clause.words[start] == "," and start > first)
+        is_pause = clause.words[start] in ("[", ":", "") or (
+            clause.words[start] == "," and start > first and clause.words[start - 1] != "same"
+        )
         is_name = clause.tokens[start][0].isupper()
         following = (
             start + 1
@@ -123,7 +129,14 @@ def _latin_end(clause: Clause, start: int, limit: int) -> int:
             word == "a" and clause.words[at + 1 : at + 2] in (["h"], ["d"])
         ):
             break
-        if _is_name_word(clause.tokens[at]) or (gap == "-" and word.isalpha()):
+        # "Dāwūd-i", and a letter that the cataloguer supplied: "Isḥ[ā]q".
+        is_attached = (
+            gap in ("", "-") and end > start and " " not in clause.text[slice(*clause.span(end - 1, at))]
+        )
+        if end > start and (alias := clause.cue_end("alias", at + (word == ","))):
+            at = alias
+            continue
+        if _is_name_word(clause.tokens[at]) or (is_attached and word.isalpha()):
             end = at + 1
         elif word == "[" or (word == "]" and depth):
             depth += 1 if word == "[" else -1
@@ -136,7 +149,7 @@ def _latin_end(clause: Clause, start: int, limit: int) -> int:
 def _arabic_end(clause: Clause, start: int, limit: int, is_labelled: bool) -> int:
     end = start
     while end < min(limit, start + _MOST_WORDS) and ARABIC_LETTER.match(clause.words[end]):
-        if any(cue.start == end and _is_exact(clause, end) for cue in clause.cues("after_name")):
+        if clause.cue_end("after_name", end) and clause.words[end] not in _NAMES_LIKE_CUES:
             break
         end += 1
     is_evident = is_labelled or any(
@@ -145,19 +158,16 @@ def _arabic_end(clause: Clause, start: int, limit: int, is_labelled: bool) -> in
     return end if is_evident else start
 
 
-def _is_exact(clause: Clause, at: int) -> bool:
-    """Keeps the matcher's و and ب prefixes from turning the names بدر and وفی into "in"."""
-    return clause.words[at] not in ("بدر", "وفي", "باز", "برا")
-
-
 def _is_something_else(clause: Clause, start: int, end: int) -> bool:
     if any(start <= cue.start < end for cue in clause.cues("institution")):
         return True
+    if clause.words[start - 1 : start] == ["["] and end < len(clause.words) and clause.tokens[end].islower():
+        return True  # a remark: [Hitti reads ...]
     is_script = any(match[:2] == (start, end) for match in clause.found.get("script", ()))
-    return is_script or is_month(clause, start, end)
+    return is_script or _is_month(clause, start, end)
 
 
-def is_month(clause: Clause, start: int, end: int) -> bool:
+def _is_month(clause: Clause, start: int, end: int) -> bool:
     """Whether the words only belong to a date. Ramaḍān and Rajab are also men, so a number must follow."""
     following = clause.words[end : end + 2]
     if not any(word[:1].isdigit() for word in following):
@@ -189,7 +199,7 @@ def _after_the_date(account: Account) -> Iterator[str]:
 
 
 def _tidied(name: str) -> str:
-    name = _QUERY.sub("", name).strip(_DANGLING)
+    name = _TURKISH_IS.sub("", _QUERY.sub("", name).strip(_DANGLING))
     if name.count("[") != name.count("]"):
         name = name.replace("[", "").replace("]", "")
     return trim(name[:1].upper() + name[1:] if _is_name_word(name) else name)

@@ -5,7 +5,7 @@ from indexer.flatten.draft import Draft, Note, add_variants
 from indexer.flatten.names import is_same_person, person_key, preferred
 from indexer.flatten.prose import Prose
 from indexer.flatten.scribe_notes import THE_AUTHOR, names_from, names_in
-from indexer.flatten.text import ARABIC_LETTER
+from indexer.flatten.text import ARABIC_LETTER, trim
 from indexer.manuscript import Value
 
 _LONGEST_IMPRINT_NAME = 14
@@ -84,8 +84,7 @@ def _read_imprint(draft: Draft, people: list[Person], prose: Prose) -> None:
             if not any(person.absorbs(group[0]) for person in people):
                 people.append(Person(group, group[0]["from"], clause.text))
             continue
-        for value in group:
-            draft.add(element, value)
+        draft.extend(element, group)
 
 
 def _read_labelled(draft: Draft, people: list[Person], note: Note, prose: Prose, from_notes: bool) -> None:
@@ -95,8 +94,10 @@ def _read_labelled(draft: Draft, people: list[Person], note: Note, prose: Prose,
             found = list(names_from(clause, 0, len(clause.words), is_labelled=True))
             if not found:
                 break
-            if len(clause.words) <= 4 and clause.words[1:2] in ([","], ["،"]) and not clause.cues("unknown"):
-                found = [clause.text]  # Nižić, Miho
+            if clause.words[1:2] in ([","], ["،"]):  # Nižić, Miho
+                forenames = list(names_from(clause, 2, len(clause.words), is_labelled=True))
+                if forenames and clause.text.rstrip(". ").endswith(forenames[0].rstrip(".")):
+                    found = [trim(clause.text)]
             names += found
     for name in names:
         _mention(draft, people, name, note.source, note.whole)
@@ -108,7 +109,7 @@ def _mention(draft: Draft, people: list[Person], name: str, source: str, words: 
     forms: list[Value] = [{"text": name, "from": source, "mentioned": True}]
     if name == THE_AUTHOR:
         draft.facet("feature", "autograph", "", source, words)
-        author = next(draft.groups("author"), [])
+        author = next(iter(draft.groups("author")), [])
         forms = [{"text": form["text"], "from": source, "mentioned": True} for form in author]
         for form in forms[1:]:
             form["parallel"] = True

@@ -29,7 +29,9 @@ _DESCRIBING = frozenset(
 
 def read_scripts(draft: Draft, prose: Prose, profile: Profile) -> None:
     for note in draft.notes:
-        if note.element not in _DESCRIBING:
+        if note.element not in _DESCRIBING or (
+            note.element == "note" and (note.attribute or not draft.is_handwritten)
+        ):
             continue
         found = [
             (clause, match)
@@ -58,11 +60,11 @@ def _scripts_in(clause: Clause, note: Note) -> list[Match]:
     strong = clause.found.get("script", [])
     found: list[Match] = []
     for match in longest([*strong, *clause.found.get("weak script", ())]):
-        if clause.denies(match):
-            continue
         if match not in strong and not _is_borne_out(clause, match, note, found):
             continue
-        if note.element == "script" or _describes_the_text(clause, match, note):
+        if not clause.denies(match) and (
+            note.element == "script" or _describes_the_text(clause, match, note)
+        ):
             found.append(match)
     return found
 
@@ -85,6 +87,8 @@ def _is_borne_out(clause: Clause, match: Match, note: Note, earlier: list[Match]
 def _describes_the_text(clause: Clause, match: Match, note: Note) -> bool:
     if clause.has_before("other_writing", match) and not _resumes(clause, match):
         return False
+    if clause.text.startswith(('"', "“", "«")):
+        return False  # the script of some quoted words
     if note.element == "keywords":
         return len(clause.words) <= match.end - match.start + 1
     is_written = clause.has_before("written", match) or bool(clause.cues("script_word"))

@@ -1,42 +1,15 @@
 """The smaller facets, whose values the profile lists: support, carrier, kind, watermark, features."""
 
+from collections.abc import Iterator
+from functools import lru_cache
+
 from config.profile import Profile
 from indexer.flatten.draft import Draft, Note
 from indexer.flatten.phrases import Match, longest
 from indexer.flatten.prose import Clause, Prose
 
-# Elements that quote the text or speak of other books, and so say nothing of this copy's features.
-_NOT_OF_THE_COPY = frozenset(
-    [
-        "incipit",
-        "explicit",
-        "contents",
-        "references",
-        "editions",
-        "reproduction",
-        "translation",
-        "indexes",
-        "bound_with",
-        "collection",
-        "responsibility",
-        "repository",
-        "repository_address",
-        "shelfmark",
-        "access",
-        "keywords",
-        "catalogued",
-        "copied_from",
-        "microfilm_number",
-        "disc_number",
-        "photocopy_number",
-        "title_source",
-        "classification",
-        "identifier",
-        "press",
-        "accompanying",
-        "former_shelfmark",
-    ]
-)
+# Notes on other texts than this one.
+_NOT_OF_THE_COPY = ("bound_with", "keywords")
 _BINDING = ("binding", "cover", "doublure")
 # Where each facet's weak names count. "physical" is the physical description field, but not a note.
 _HOME = {
@@ -51,6 +24,9 @@ _HOME_OF_TERM = {"illumination": ("decoration",), "miniatures": ("illustrations"
 _PHYSICAL_FIELDS = ("300$b", "215$c", "340$")
 _KINDS = frozenset([*_HOME, *(f"weak {facet}" for facet in _HOME)])
 
+# A facet, its value, and the words that gave it.
+Finding = tuple[str, str, str]
+
 
 class Terms:
     def __init__(self, profile: Profile, prose: Prose) -> None:
@@ -58,6 +34,7 @@ class Terms:
         self._by_element: dict[str, list[tuple[str, str]]] = {}
         self._by_code: dict[str, list[tuple[str, str]]] = {}
         self._codes = profile.codes
+        self._in_note = lru_cache(maxsize=2048)(self._read_note)
         for facet, terms in profile.table("terms").items():
             for key, term in terms.items():
                 for index, names in ((self._by_element, "elements"), (self._by_code, "codes")):
@@ -69,25 +46,31 @@ class Terms:
             for facet, key in self._by_code.get(code, ()):
                 draft.facet(facet, key, "", source, self._codes[code].labels["en"])
         for note in draft.notes:
-            if note.element in _NOT_OF_THE_COPY:
-                continue
-            clauses = self._prose.clauses(note.text)
-            if note.element in self._by_element and clauses and not _says_none(clauses[0]):
-                for facet, key in self._by_element[note.element]:
-                    draft.facet(facet, key, "", note.source, note.whole)
-            for clause in clauses:
-                if not _KINDS.isdisjoint(clause.found):
-                    _read_clause(draft, note, clause)
+            if note.element not in _NOT_OF_THE_COPY:
+                for facet, key, words in self._in_note(note, draft.is_manuscript):
+                    draft.facet(facet, key, "", note.source, words)
+                    if (facet, key) == ("watermark", "watermarked") and note.element not in (facet, "genre"):
+                        draft.add("watermark", {"text": words, "from": note.source})
         kinds = draft.facets.get("kind", ())
         if not kinds and (draft.is_manuscript or draft.record.leader[6:7] == "a"):
             draft.facet("kind", "manuscript" if draft.is_manuscript else "printed")
+
+    def _read_note(self, note: Note, is_manuscript: bool) -> list[Finding]:
+        clauses = self._prose.clauses(note.text)
+        found = []
+        if note.element in self._by_element and clauses and not _says_none(clauses[0]):
+            found += [(facet, key, note.whole) for facet, key in self._by_element[note.element]]
+        for clause in clauses:
+            if not _KINDS.isdisjoint(clause.found):
+                found += _read_clause(is_manuscript, note, clause)
+        return found
 
 
 def _says_none(clause: Clause) -> bool:
     return bool(clause.cue_end("not_before", 0) or clause.cues("not_after")) or clause.is_placeholder()
 
 
-def _read_clause(draft: Draft, note: Note, clause: Clause) -> None:
+def _read_clause(is_manuscript: bool, note: Note, clause: Clause) -> Iterator[Finding]:
     place = "physical" if note.source.startswith(_PHYSICAL_FIELDS) and note.element != "form" else ""
     for facet, home in _HOME.items():
         strong, weak = clause.found.get(facet, []), clause.found.get(f"weak {facet}", [])
@@ -95,43 +78,39 @@ def _read_clause(draft: Draft, note: Note, clause: Clause) -> None:
             continue
         is_home = note.element in home or place in home
         for match in longest(strong + weak):
-            if not match.key or clause.denies(match):
+            if not match.key:
                 continue
             if match in strong:
-                holds = _holds(draft, facet, note, clause, match)
+                holds = _holds(is_manuscript, facet, note, clause, match)
             elif facet == "watermark":
                 holds = is_home or any(_describes(clause, mark, match) for mark in strong)
             else:
                 holds = is_home or note.element in _HOME_OF_TERM.get(match.key, ())
-                holds = holds and _holds(draft, facet, note, clause, match)
-            if holds:
-                draft.facet(facet, match.key, "", note.source, clause.around(match))
-                if facet == "watermark" and note.element != "watermark":
-                    draft.add("watermark", {"text": clause.around(strong[0]), "from": note.source})
+                holds = holds and _holds(is_manuscript, facet, note, clause, match)
+            if holds and not clause.denies(match):
+                yield facet, match.key, clause.around(match)
 
 
-def _holds(draft: Draft, facet: str, note: Note, clause: Clause, match: Match) -> bool:
+def _holds(is_manuscript: bool, facet: str, note: Note, clause: Clause, match: Match) -> bool:
     """Whether a name, where it stands, is said of this copy."""
     if facet == "watermark":
         return note.element not in _BINDING and clause.words[match.end : match.end + 1] != ["?"]
     if facet == "kind":
         # A manuscript may be copied from a lithograph, and a lithograph's notes speak of its manuscript.
-        return (match.key == "manuscript") == draft.is_manuscript or note.element in ("genre", "kind", "form")
+        return (match.key == "manuscript") == is_manuscript or note.element in ("genre", "kind", "form")
     if match.key in ("autograph", "draft", "fair-copy"):
-        return draft.is_manuscript and _is_plainly_said(clause, match)
+        return is_manuscript and _is_plainly_said(clause, match)
     if note.element == "summary" and facet == "feature":
-        return draft.is_manuscript and match.key in ("illumination", "miniatures")
+        return is_manuscript and match.key in ("illumination", "miniatures")
     if note.element == "genre" and match.key == "waqf":
         return False  # a heading for deeds and treatises as well
-    if facet == "feature" and not _is_about_the_copy(draft, note, clause):
+    if note.element == "note" and facet in ("feature", "copy_kind") and not is_manuscript:
+        return False  # A printed book's notes tell of its edition and of the manuscripts behind it.
+    if note.element == "note" and facet == "feature" and clause.precedes("topic", match, 4):
         return False
     if facet == "support" or match.key in ("seal", "illumination", "miniatures"):
         return note.element not in _BINDING and not _is_on_the_binding(clause, match)
     return True
-
-
-def _is_about_the_copy(draft: Draft, note: Note, clause: Clause) -> bool:
-    return not clause.cues("topic") if note.element == "note" else True
 
 
 def _is_on_the_binding(clause: Clause, match: Match) -> bool:

@@ -26,14 +26,14 @@ _LONGEST_KEY = 110
 
 def tidy(text: str) -> str:
     if not text.isprintable():
-        text = _CONTROLS.sub("", text)
-    return " ".join(text.split())
+        return " ".join(_CONTROLS.sub("", text).split())
+    return " ".join(text.split()) if "  " in text else text.strip()
 
 
 def trim(text: str) -> str:
     """Without the punctuation that only led to the next subfield, and with its brackets closed."""
-    text = text.rstrip(_ISBD).lstrip(_ISBD)
-    if text[-1:] == "." and not _OWN_STOP.search(text, max(len(text) - 6, 0)):
+    text = text.strip(_ISBD)
+    if text[-1:] == "." and not _OWN_STOP.search(text, len(text) - 6):
         text = text[:-1].rstrip(_ISBD)
     if "[" in text or "]" in text:
         opened = text.count("[") - text.count("]")

@@ -1,0 +1,166 @@
+"""Cutting one field into pieces, each the text of one element."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from indexer.flatten.draft import Note
+from indexer.flatten.joining import HEADINGS, TITLES, join
+from indexer.flatten.labels import Labels
+from indexer.flatten.plans import Plan, Plans
+from indexer.flatten.prose import Prose
+from indexer.flatten.text import tidy, trim, without_non_sorting
+from indexer.manuscript import Value
+from indexer.marc import NON_SORTING_END
+
+Subfields = tuple[tuple[str, str], ...]
+Runs = list[tuple[str, list[tuple[str, str]]]]  # an element, and the subfields of one of its values
+
+# Which indicator counts a MARC 21 title's non-filing characters.
+_NON_FILING = {"130": 0, "730": 0, "740": 0, "222": 1, "240": 1, "242": 1, "243": 1, "245": 1}
+# Values that are names or phrases, and so lose a closing full stop even in a note.
+_PHRASES = frozenset({
+    *TITLES, *HEADINGS, "author", "scribe", "place", "date", "shelfmark", "accession_number", "repository",
+    "former_shelfmark", "extent", "page_size", "text_size", "binding_size", "language", "form", "kind",
+})  # fmt: skip
+# Elements that name things, quote the text or speak of other books: nothing is read out of them.
+_UNREAD = frozenset({
+    *TITLES, "subject", "author", "name", "owner", "author_dates", "responsibility", "publisher", "press",
+    "place", "date", "incipit", "explicit", "contents", "translation", "indexes", "references", "editions",
+    "reproduction", "microfilm_number", "disc_number", "photocopy_number", "repository", "collection",
+    "repository_address", "shelfmark", "former_shelfmark", "classification", "identifier", "access",
+    "title_source", "catalogued", "copied_from", "accompanying",
+})  # fmt: skip
+_MAY_BE_UNKNOWN = ("scribe", "place", "date", "script", "watermark")
+_PART_EDGES = " ;؛,،:/"
+
+
+class Piece(NamedTuple):
+    """Pieces are cached, so `value` is copied before it goes into a Manuscript."""
+
+    element: str
+    value: Value
+    note: Note | None
+
+
+class Cutter:
+    """For one MARC format. `cut` takes the tag that says what a field means, and then its own."""
+
+    def __init__(self, is_marc21: bool, plans: Plans, labels: Labels, prose: Prose) -> None:
+        self._is_marc21 = is_marc21
+        self._plans, self._labels, self._prose = plans, labels, prose
+        self._special = {"084": _by_scheme, "686": _by_scheme}
+        if is_marc21:
+            self._special |= dict.fromkeys(("700", "710", "711"), _name_and_title)
+        else:
+            self._special |= dict.fromkeys(map(str, range(400, 500)), _embedded)
+        self.cut = lru_cache(maxsize=8192)(self._cut)
+
+    def _cut(self, tag: str, own_tag: str, indicators: str, subfields: Subfields) -> list[Piece]:
+        plan = self._plans[tag, indicators]
+        pieces: list[Piece] = []
+        for element, run in self._special.get(tag, _runs)(plan, subfields):
+            code, joined = run[0]
+            if len(run) > 1 or element in HEADINGS:
+                joined = join(element, run, self._is_marc21)
+            source = f"{own_tag}${code}"
+            if plan.is_labelled:
+                pieces += self._parts(tidy(joined), element, source)
+            elif text := trim(tidy(joined)):
+                value: Value = {"text": text, "from": source}
+                if tag in _NON_FILING or NON_SORTING_END in joined:
+                    sort = self._sort_form(tag, indicators, joined) if element != "responsibility" else ""
+                    if sort and sort != text and (element in TITLES or NON_SORTING_END in joined):
+                        value["sort"] = sort
+                note = None if element in _UNREAD else Note(element, text, source, text)
+                pieces.append(Piece(element, value, note))
+        return pieces
+
+    def _sort_form(self, tag: str, indicators: str, text: str) -> str:
+        if NON_SORTING_END in text:
+            return trim(tidy(without_non_sorting(text, 0)))
+        digit = indicators[_NON_FILING[tag] :][:1]
+        if not (self._is_marc21 and "1" <= digit <= "9"):
+            return ""
+        return trim(without_non_sorting(tidy(text), int(digit)))
+
+    def _parts(self, text: str, usual: str, source: str) -> list[Piece]:
+        pieces = []
+        for part in self._labels.split(text, usual):
+            whole = text[part.start : part.end].strip(_PART_EDGES)
+            content = text[part.content : part.end].strip(_PART_EDGES)
+            if part.content > part.start and self._says_nothing(content, part.element):
+                pieces.append(Piece("note", {"text": whole, "from": source}, None))
+            elif any(map(str.isalnum, content)):
+                element = self._settled(part.element, usual, content)
+                content = trim(content) if element in _PHRASES else content
+                value: Value = {"text": content, "from": source}
+                if part.label:
+                    value["label"] = part.label
+                is_read = element not in _UNREAD or (element == "date" and part.attribute)
+                note = Note(element, content, source, whole, part.attribute) if is_read else None
+                pieces.append(Piece(element, value, note))
+        return pieces
+
+    def _says_nothing(self, content: str, element: str) -> bool:
+        if len(content) >= 60:
+            return False
+        clause = self._prose.clause(content)
+        if "script" in clause.found or "weak script" in clause.found:
+            return False
+        return (element in _MAY_BE_UNKNOWN or len(clause.words) <= 2) and clause.is_placeholder()
+
+    def _settled(self, element: str, usual: str, content: str) -> str:
+        if (usual, element) == ("summary", "contents"):
+            return usual  # Sadržaj and Contenido mean either, and the field says which.
+        if element == "note" and len(content) < 90:
+            clauses = self._prose.clauses(content)
+            if len(clauses) == 1 and clauses[0].cue_end("title_source", 0):
+                return "title_source"
+        return element
+
+
+def _runs(plan: Plan, subfields: Subfields) -> Runs:
+    """An element's subfields make one value, until the first of them comes again."""
+    runs: Runs = []
+    current: dict[str, list[tuple[str, str]]] = {}
+    for subfield in subfields:
+        code, text = subfield
+        if code not in plan.elements or not text or text.isspace():
+            continue
+        for element in plan.elements[code]:
+            if element in current and current[element][0][0] != code:
+                current[element].append(subfield)
+            else:
+                run = current[element] = [subfield]
+                runs.append((element, run))
+    return runs
+
+
+def _by_scheme(plan: Plan, subfields: Subfields) -> Runs:
+    """A local number is a shelfmark; a number of a named scheme is a classification."""
+    runs = _runs(plan, subfields)
+    if any(code == "2" for code, _ in subfields):
+        return [("classification" if element == "shelfmark" else element, run) for element, run in runs]
+    return runs
+
+
+def _name_and_title(plan: Plan, subfields: Subfields) -> Runs:
+    """After $t, a date or number is the title's and no longer the name's."""
+    for at, (code, _) in enumerate(subfields):
+        if code == "t":
+            rest = tuple(("p" if code in ("d", "g", "n") else code, text) for code, text in subfields[at:])
+            return _runs(plan, subfields[:at] + rest)
+    return _runs(plan, subfields)
+
+
+def _embedded(plan: Plan, subfields: Subfields) -> Runs:
+    """The words of the fields embedded in a UNIMARC link, without their coded data."""
+    if all(code != "1" for code, _ in subfields):
+        return _runs(plan, subfields)
+    words, is_worded = [], True
+    for code, text in subfields:
+        if code == "1":
+            is_worded = text[:1] in ("2", "3", "5", "7")
+        elif is_worded and code.isalpha() and text.strip():
+            words.append((code, text))
+    return [(plan.elements.get("t", ("note",))[0], words)] if words else []

@@ -1,0 +1,38 @@
+import pytest
+
+from indexer.flatten import authority_keys, cited_authorities
+from tests.flattening import flatten
+from tests.records import marc21, unimarc
+
+AVICENNA = marc21(
+    "001 77",
+    "003 XX",
+    "010 ## $an  80045898 ",
+    "100 0# $aAvicenna,$d980-1037",
+    "400 0# $wnnaa$aIbn Sīnā",
+    "400 0# $aابن سينا",
+    leader="00000nz  a2200000n  4500",
+)
+
+
+@pytest.mark.parametrize(
+    "link", ["77", "(XX)77", "(DLC)n 80045898", "https://id.loc.gov/authorities/names/n80045898"]
+)
+def test_a_link_gives_the_heading_and_its_see_from_forms(link):
+    record = marc21(f"100 0# $aIbn Sina$0{link}")
+    assert set(cited_authorities(record)) & set(authority_keys(AVICENNA))
+    [author] = flatten(record, authorities=[AVICENNA])["elements"]["author"]
+    assert (author["text"], author["key"]) == ("Ibn Sina", "avicenna-980-1037")
+    assert author["variants"] == ["Avicenna, 980-1037", "Ibn Sīnā", "ابن سينا"]
+
+
+@pytest.mark.parametrize("link", ["(OCoLC)77", "http://viaf.org/viaf/77"])
+def test_another_agencys_number_is_not_ours(link):
+    assert flatten(marc21(f"100 0# $aSaʻdī$0{link}"), authorities=[AVICENNA])["facets"]["author"] == ["sadi"]
+
+
+def test_a_bare_link_takes_the_heading_and_keeps_its_role():
+    person = unimarc("001 P1", "200 #1 $aNižić$bMiho", leader="00000nx  a2200000   450 ")
+    record = unimarc("702 #1 $3P1$4700")
+    assert flatten(record, authorities=[person])["labels"]["scribe"] == {"nizic-miho": "Nižić, Miho"}
+    assert flatten(record)["facets"]["scribe"] == []

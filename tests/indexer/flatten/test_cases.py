@@ -1,0 +1,36 @@
+"""The shared cases, read as whole records."""
+
+import json
+
+import pytest
+
+from tests.flattening import described, flatten
+from tests.records import marc21
+from tests.shared import cases
+
+
+@pytest.mark.parametrize("case", cases("cases/notes.tsv"))
+def test_notes(case):
+    found = set(described(case["field"])["facets"][case["facet"]])
+    wanted = case["values"].split()
+    if wanted[0] == "+":
+        assert found and found >= set(wanted[1:])
+    else:
+        assert found == set(wanted) - {"-"}
+
+
+@pytest.mark.parametrize("case", cases("cases/physical.tsv"))
+def test_physical(case):
+    wanted = json.loads(case["physical"])
+    found = described(case["field"])["physical"]
+    assert {key: found.get(key) for key in wanted} == wanted
+
+
+@pytest.mark.parametrize("case", cases("cases/dates.tsv"))
+def test_dates(case):
+    text, cataloguing, earliest, latest = list(case.values())[:4]
+    fixed = "008 260101nuuuuuuuuxx            000 0 ara d"
+    date = flatten(marc21(fixed, f"040 ## $b{cataloguing}", f"260 ## $c{text}"))["date"]
+    assert (date and (date["earliest"], date["latest"])) == (
+        (int(earliest), int(latest)) if earliest else None
+    )
