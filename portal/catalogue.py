@@ -1,8 +1,10 @@
 """A reader's side of the catalogue: the published index, with the profile that goes with it."""
 
+import sqlite3
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, TypeVar, cast
 
@@ -13,6 +15,7 @@ from indexer.document import read_manuscript
 from indexer.engines.blank import BlankReader
 from indexer.engines.interface import ID, Reader
 from indexer.engines.plan import Terms
+from indexer.errors import StoreUnavailable
 from indexer.home import Home
 from indexer.manuscript import Manuscript
 from indexer.store import Store
@@ -63,7 +66,7 @@ class Catalogue:
         self.read_only = read_only
         self._blank = BlankReader()
         self._threads = threading.local()
-        self._current: tuple[tuple[str, int], Snapshot] | None = None
+        self._current: tuple[tuple[str, int | None], Snapshot] | None = None
 
     @property
     def store(self) -> Store:
@@ -76,23 +79,29 @@ class Catalogue:
     def snapshot(self) -> Snapshot:
         """Looks for news each time, so every worker sees new records and settings without a restart."""
         reader = self.home.engine.reader() or self._blank
-        state = (reader.info.revision, 0 if self.read_only else self.store.profiles.latest_version())
+        version = self._own_profile_version(reader)
         current = self._current
-        if current is None or current[0] != state:
-            current = self._current = state, Snapshot(reader, self._profile_for(reader))
+        if current is None or current[0] != (reader.info.revision, version):
+            snapshot = Snapshot(reader, self._profile_for(reader, version))
+            current = self._current = (reader.info.revision, version), snapshot
         return current[1]
 
     def last_profile(self) -> Profile:
         return self._current[1].profile if self._current else profile_from({})
 
-    def _profile_for(self, reader: Reader) -> Profile:
+    def _own_profile_version(self, reader: Reader) -> int | None:
+        """The store's latest, or None where the index must serve alone: on a full disk, for one."""
+        with suppress(StoreUnavailable, sqlite3.OperationalError):
+            if not self.read_only and reader.info.catalogue in ("", self.store.meta("catalogue")):
+                return self.store.profiles.latest_version()
+        return None
+
+    def _profile_for(self, reader: Reader, version: int | None) -> Profile:
         """The latest profile, unless it needs an index that is not built yet."""
         built = profile_from(reader.info.overrides)
-        if self.read_only:
+        if version is None:
             return built
-        if reader is not self._blank and reader.info.catalogue != self.store.meta("catalogue"):
-            return built
-        latest = profile_from(self.store.profiles.latest().overrides)
+        latest = profile_from(self.store.profiles.get(version).overrides)
         return latest if reader is self._blank or latest.fingerprint == built.fingerprint else built
 
 

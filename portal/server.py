@@ -8,7 +8,7 @@ from typing import Any
 
 from gunicorn.app.base import BaseApplication
 
-from indexer.errors import CatalogueError, EngineUnavailable
+from indexer.errors import CatalogueError, EngineUnavailable, StoreUnavailable
 from indexer.home import Home
 from indexer.pipeline.session import is_in_step
 from portal.proxies import read_settings
@@ -40,7 +40,10 @@ def serve_portal(
     read_settings(home.environment)
     home.engine  # noqa: B018
     if not read_only:
-        home.open_store().close()
+        try:
+            home.open_store().close()
+        except StoreUnavailable as error:
+            print(f"{error} Searching works; OAI-PMH and the console do not.", file=sys.stderr)
         home.secret_key()
     listener = _listen(host, port)
     address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
@@ -80,7 +83,7 @@ def _listen(host: str, port: int) -> socket.socket:
 
 def _bring_into_step(home: Home) -> None:
     """After an upgrade or a crash the old index serves while the new one is built beside it."""
-    with closing(home.open_store()) as store, suppress(EngineUnavailable):
+    with suppress(EngineUnavailable, StoreUnavailable), closing(home.open_store()) as store:
         reader = home.engine.reader()
         if (reader and reader.info.catalogue != store.meta("catalogue")) or is_in_step(home, store):
             return

@@ -42,6 +42,7 @@ def writing(
             closing(home.open_store()) as store,
             closing(Session(home, store, reporter)) as session,
         ):
+            home.secret_key()  # made now, so that a portal can start on a disk that has filled since
             session.synchronise(rebuild)
             yield session
             session.synchronise()

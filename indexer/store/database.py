@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from indexer.errors import CatalogueError
+from indexer.errors import CatalogueError, StoreUnavailable
 from indexer.store.schema import APPLICATION_ID, FORMAT_VERSION, migration_from
 
 
@@ -19,6 +19,9 @@ class Database:
             self.connection = sqlite3.connect(path, timeout=60, isolation_level=None, check_same_thread=False)
             self.execute = self.connection.execute
             self._migrate(path)
+        except sqlite3.OperationalError as error:
+            advice = "Is its disk full, or its folder closed to this user?"
+            raise StoreUnavailable(f"{path} cannot be opened: {error}. {advice}") from error
         except sqlite3.Error as error:
             raise CatalogueError(f"{path} cannot be opened as a catalogue: {error}.") from error
 
