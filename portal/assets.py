@@ -18,7 +18,6 @@ _A_YEAR = 365 * 24 * 3600
 _A_WEEK = 7 * 24 * 3600
 _PACKAGED = {
     "fonts/amiri.ttf": ("fontpkg_amiri", "files/Amiri-Regular.ttf"),
-    "fonts/amiri-bold.ttf": ("fontpkg_amiri", "files/Amiri-Bold.ttf"),
     "fonts/noto-serif.ttf": ("fontpkg_noto_serif", "files/NotoSerif[wdth,wght].ttf"),
     "leaflet/leaflet.js": ("xstatic.pkg.leaflet", "data/leaflet.js"),
     "leaflet/leaflet.css": ("xstatic.pkg.leaflet", "data/leaflet.css"),

@@ -1,9 +1,12 @@
 """The five interface languages: their catalogues of messages, their digits, and how they write years."""
 
 from functools import cache
-from gettext import NullTranslations
 from io import BytesIO
 from pathlib import Path
+
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
+from babel.support import Translations
 
 NATIVE_NAMES = {"en": "English", "fa": "فارسی", "ar": "العربية", "tr": "Türkçe", "hr": "Hrvatski"}
 RIGHT_TO_LEFT = ("fa", "ar")
@@ -23,23 +26,16 @@ _NUMERALS = {
 
 
 @cache
-def translations(language: str) -> NullTranslations:
+def translations(language: str) -> Translations:
     """Compiled in memory from the .po files, so that there is no build step."""
-    files = sorted(TRANSLATIONS.glob(f"{language}/*.po"))
-    if not files:
-        return NullTranslations()
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
-    from babel.support import Translations
-
-    merged = None
-    for path in files:
+    merged = Translations()
+    for path in sorted(TRANSLATIONS.glob(f"{language}/*.po")):
         compiled = BytesIO()
         with path.open("rb") as file:
             write_mo(compiled, read_po(file))
         compiled.seek(0)
-        merged = merged.merge(Translations(compiled)) if merged else Translations(compiled)
-    assert merged is not None
+        # The last to be read gives the rule for plurals, which `merge` does not carry over.
+        merged = Translations(compiled).merge(merged)
     return merged
 
 

@@ -54,11 +54,12 @@ def _line(manuscript: Manuscript, name: str, value: Value) -> Line:
     code = profile.codes.get(value.get("code", ""))
     text = in_language(code.labels) if code else value["text"]
     key = value.get("key", "")
+    # A note on the hand may name several scripts, so it is no link to one of them.
     facet = next(
         (
             facet.name
             for facet in profile.facets.values()
-            if facet.element == name and key in manuscript["facets"].get(facet.name, ())
+            if facet.element == name != "script" and key in manuscript["facets"].get(facet.name, ())
         ),
         "",
     )
