@@ -1,8 +1,9 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+PACKAGES := analyzers config indexer portal
 
-.PHONY: demo install test lint opensearch test-cluster benchmark clean
+.PHONY: demo install test lint messages opensearch test-cluster benchmark clean
 
 demo: install
 	$(BIN)/nuskha demo --port $(PORT)
@@ -35,8 +36,10 @@ $(BIN)/pip:
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	$(BIN)/python -m compileall -q $(PACKAGES)
 	touch $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[dev]'
+	$(BIN)/python -m compileall -q $(PACKAGES)
 	touch $@ .venv/installed

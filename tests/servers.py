@@ -43,8 +43,14 @@ def nuskha(catalogue, *arguments, stdin=b"", **options):
 
 
 @contextmanager
-def serving(catalogue, *arguments, command=("serve",), **options):
+def serving(catalogue, *arguments, **options):
     """gunicorn with two workers. Gives its address, without the last slash."""
+    with serving_process(catalogue, *arguments, **options) as (_, url):
+        yield url
+
+
+@contextmanager
+def serving_process(catalogue, *arguments, command=("serve",), **options):
     process = subprocess.Popen(
         [*NUSKHA, *command, "--port", "0", *arguments],
         env=environment_with(catalogue.environment),
@@ -57,7 +63,7 @@ def serving(catalogue, *arguments, command=("serve",), **options):
         line = process.stdout.readline()
         address = re.search(r"http://\S+(?=/)", line)
         assert address, f"the portal did not start: {line!r}"
-        yield address[0]
+        yield process, address[0]
     finally:
         os.killpg(process.pid, signal.SIGINT)
         process.wait(30)

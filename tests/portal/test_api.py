@@ -95,11 +95,28 @@ def test_approximate_results_come_only_when_the_words_find_nothing(api):
 
 @pytest.mark.parametrize(
     "query",
-    ["page=0", "page=x", "per_page=101", "from=abc", "to=-5", "from=1900&to=1800", "calendar=mayan", "sort=size",
-     "exact=maybe", "colour=red", "date=1500", "lang=xx", "facet_size=0", "q=ink_colour:red", "q=" + "a" * 1001,
-     "q=" + "(" * 30 + "a" + ")" * 30, "page=" + "9" * 5000, "&".join(f"place={n}" for n in range(101))],
+    [
+        "page=0",
+        "page=x",
+        "per_page=101",
+        "from=abc",
+        "to=-5",
+        "from=1900&to=1800",
+        "calendar=mayan",
+        "sort=size",
+        "exact=maybe",
+        "colour=red",
+        "date=1500",
+        "lang=xx",
+        "facet_size=0",
+        "q=ink_colour:red",
+        "q=" + "a" * 1001,
+        "q=" + "(" * 30 + "a" + ")" * 30,
+        "page=" + "9" * 5000,
+        "&".join(f"place={n}" for n in range(101)),
+    ],
     ids=lambda query: query[:24],
-)  # fmt: skip
+)
 def test_a_bad_parameter_gets_400_and_is_named(api, query):
     response = api.get(f"/api/search?{query}")
     assert response.status_code == 400

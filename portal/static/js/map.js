@@ -8,7 +8,7 @@ function text(content) {
 }
 
 function addMarker(map, place, most) {
-  const radius = 4 + 16 * Math.sqrt(place.records / most);
+  const radius = 3 + 14 * Math.sqrt(place.records / most);
   const marker = L.circleMarker(place.at, {
     radius,
     color: "#8c2a1c",
@@ -44,7 +44,7 @@ async function draw() {
   L.control.zoom({ zoomInTitle: zoomIn, zoomOutTitle: zoomOut }).addTo(map);
   map.attributionControl.setPrefix(false).addAttribution(text(credit).outerHTML);
   map.fitBounds(places.map((place) => place.at), { padding: [40, 40], maxZoom: 6 });
-  const drawn = places.map((place) => addMarker(map, place, Math.max(places[0].records, 8)));
+  const drawn = places.map((place) => addMarker(map, place, Math.max(places[0].records, 20)));
   map.on("zoomend", () => requestAnimationFrame(() => thinLabels(drawn)));
   document.fonts.ready.then(() => thinLabels(drawn));
   if (tiles) {

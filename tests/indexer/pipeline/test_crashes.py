@@ -23,7 +23,8 @@ from indexer.pipeline import ingest, session, workers
 from portal.cli import main
 
 ingest._BATCH_RECORDS, session._PUBLISH_SECONDS, workers._MOST_PROCESSES = 60, 0, 1
-WATCHED = ("pipeline/session.py", "store/database.py", "writer.py", "embedded/__init__.py", "opensearch/__init__.py")
+WATCHED = ("pipeline/session.py", "store/database.py", "writer.py", "embedded/__init__.py")
+WATCHED += ("opensearch/__init__.py",)
 fatal, lines, hits = int(sys.argv.pop(1)), 0, {}
 
 def trace(frame, event, argument):

@@ -89,9 +89,13 @@ def test_a_result_names_the_element_that_matched(reader):
 
 @pytest.mark.parametrize(
     ("address", "label"),
-    [("/facet/place?find=carigrad", "Istanbul"), ("/facet/place?find=isfah", "Isfahan"),
-     ("/facet/scribe?find=busn", "Yūsuf ibn Ṣāliḥ al-Būsnawī"), ("/facet/scribe?find=بوسنوی", "Yūsuf ibn Ṣāliḥ al-Būsnawī")],
-)  # fmt: skip
+    [
+        ("/facet/place?find=carigrad", "Istanbul"),
+        ("/facet/place?find=isfah", "Isfahan"),
+        ("/facet/scribe?find=busn", "Yūsuf ibn Ṣāliḥ al-Būsnawī"),
+        ("/facet/scribe?find=بوسنوی", "Yūsuf ibn Ṣāliḥ al-Būsnawī"),
+    ],
+)
 def test_long_facets_can_be_searched(reader, address, label):
     assert texts(reader.open(address), "//ul[contains(@class,'choices')]//a/span/bdi") == [label]
 
@@ -197,10 +201,18 @@ def test_selected_records_stand_side_by_side(reader):
 def test_a_records_text_stays_text_and_only_web_addresses_become_links(embedded):
     evil = '</script><img src=x onerror="alert(1)">\'%(x)s{{7*7}}'
     embedded.add(
-        marc21("001 1", f"100 0# $a{evil}", f"245 10 $a{evil}", f"260 ## $a{evil}", f"500 ## $a{evil}",
-               f"700 0# $a{evil}$escribe", f"852 ## $a{evil}$j{evil}", "856 40 $ujavascript:alert(1)",
-               f'856 41 $uhttps://example.org/"><img src=x>$z{evil}')
-    )  # fmt: skip
+        marc21(
+            "001 1",
+            f"100 0# $a{evil}",
+            f"245 10 $a{evil}",
+            f"260 ## $a{evil}",
+            f"500 ## $a{evil}",
+            f"700 0# $a{evil}$escribe",
+            f"852 ## $a{evil}$j{evil}",
+            "856 40 $ujavascript:alert(1)",
+            f'856 41 $uhttps://example.org/"><img src=x>$z{evil}',
+        )
+    )
     reader = Reader(embedded)
     addresses = [
         "/",
@@ -253,11 +265,18 @@ def test_the_content_security_policy_is_strict(reader):
     ("settings", "path", "headers"),
     [
         ({"NUSKHA_BASE_URL": "https://example.org/mss/"}, "/mss/record/main:1", {}),
-        ({"NUSKHA_BASE_URL": "https://example.org/mss"}, "/record/main:1", {"X-Forwarded-Host": "forged.example"}),
-        ({"NUSKHA_PROXIES": "1"}, "/record/main:1",
-         {"X-Forwarded-Host": "example.org", "X-Forwarded-Proto": "https", "X-Forwarded-Prefix": "/mss"}),
+        (
+            {"NUSKHA_BASE_URL": "https://example.org/mss"},
+            "/record/main:1",
+            {"X-Forwarded-Host": "forged.example"},
+        ),
+        (
+            {"NUSKHA_PROXIES": "1"},
+            "/record/main:1",
+            {"X-Forwarded-Host": "example.org", "X-Forwarded-Proto": "https", "X-Forwarded-Prefix": "/mss"},
+        ),
     ],
-)  # fmt: skip
+)
 def test_every_address_keeps_a_path_prefix(embedded, settings, path, headers):
     embedded.add(marc21("001 1", "245 00 $aDivan", "260 ## $aShiraz"))
     page = Reader(TestCatalogue(embedded.home.path, settings)).open(path, headers=headers)
