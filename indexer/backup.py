@@ -12,7 +12,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from config.profile import ProfileError, load_profile
-from indexer.errors import CatalogueError, EngineUnavailable
+from indexer.errors import CatalogueError, EngineUnavailable, StoreUnavailable
 from indexer.home import Home
 from indexer.pipeline.reporting import Reporter
 from indexer.pipeline.session import Session
@@ -163,6 +163,8 @@ def _open_or_set_aside(home: Home, reporter: Reporter) -> Store:
     """A damaged store is the usual reason to restore, and cannot be written into."""
     try:
         return home.open_store()
+    except StoreUnavailable:
+        raise  # the fault is the disk's
     except CatalogueError:
         aside = home.store_path.with_name(f"unreadable-{time.strftime('%Y%m%d-%H%M%S')}.sqlite")
         for suffix in ("", "-wal", "-shm"):

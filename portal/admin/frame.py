@@ -12,7 +12,7 @@ from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
 from analyzers.collation import sort_key
-from indexer.errors import EngineUnavailable
+from indexer.errors import EngineUnavailable, StoreUnavailable
 from portal import web
 from portal.admin import editing
 from portal.admin.access import UPLOAD_MEGABYTES, in_console
@@ -98,8 +98,11 @@ def _engine_is_down(error: EngineUnavailable) -> tuple[str, int]:
 
 
 @blueprint.errorhandler(sqlite3.OperationalError)
+@blueprint.errorhandler(StoreUnavailable)
 @blueprint.errorhandler(OSError)
 def _cannot_write(error: Exception) -> tuple[str, int]:
     current_app.logger.error("The console could not write: %s", error)
     advice = _("The disk may be full. Tell whoever looks after the server: %(reason)s", reason=error)
+    if not g.get("librarian"):  # the reason may name the server's folders
+        advice = _("Please try again in a few minutes.")
     return _problem(_("This could not be saved"), advice, 503)

@@ -3,18 +3,23 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import combinations
 from typing import NamedTuple
 
-from analyzers import terms
+from analyzers import compounds, terms
+from analyzers.folding import fold
 from analyzers.similarity import slips
-from analyzers.words import Word, split
+from analyzers.words import Word, joined, split
+from config.spelling import load_spelling
 
-# "Son of" and the articles are written or left out at will.
-_PARTICLES = frozenset(["ibn", "bin", "b", "ben", "بن", "ابن", "al", "el"])
+_SON_OF = frozenset(["ibn", "bin", "b", "ben", "بن", "ابن"])
+_EQUIVALENTS = [_SON_OF, *(frozenset(map(fold, group)) for group in load_spelling().equivalents)]
+_ARTICLES = frozenset(["al", "el"])
 _DATES = re.compile(r"[,،(]\s*[^,،]*\d.*")
 _SHORTEST_MISSPELT = 8
-_SHORTEST_TELLING_SKELETON = 5
+_MOST_JOINED = 3
+_MOST_WORDS = 14
 _LARGEST_GROUP = 40
 
 
@@ -50,12 +55,13 @@ def _readings(key: str, form: str) -> Iterator[_Name]:
     undated = _DATES.sub("", form).replace("،", ",")
     surname, _, rest = undated.partition(",")
     for text in dict.fromkeys([undated, f"{rest} {surname}".strip()]):
-        if words := [word for word in split(text) if word.folded not in _PARTICLES]:
+        if words := [word for word in split(text) if word.folded not in _ARTICLES][:_MOST_WORDS]:
+            named = [word for word in words if word.folded not in _SON_OF]
             # Only romanisation writes a consonant double.
             skeleton = re.sub(
-                r"(.)\1", r"\1", "".join(part for word in words for part in terms.skeletons(word))
+                r"(.)\1", r"\1", "".join(part for word in named for part in terms.skeletons(word))
             )
-            yield _Name(key, words, "".join(word.folded for word in words), skeleton, numbers)
+            yield _Name(key, words, "".join(word.folded for word in named), skeleton, numbers)
 
 
 def _signatures(name: _Name) -> set[str]:
@@ -69,22 +75,51 @@ def _signatures(name: _Name) -> set[str]:
 def _are_alike(one: _Name, other: _Name) -> bool:
     if one.numbers and other.numbers and one.numbers.isdisjoint(other.numbers):
         return False  # namesakes with different dates
-    if one.letters == other.letters:
+    return _agree(one.words, other.words)
+
+
+def _agree(one: list[Word], other: list[Word]) -> bool:
+    """Word by word, where one word may stand for several: Abdullah for ʻAbd Allāh."""
+    if not one or not other:
+        return one == other
+    if _is_same_word(one[0], other[0]) and _agree(one[1:], other[1:]):
         return True
-    if len(one.words) != len(other.words):
-        return one.skeleton == other.skeleton and len(one.skeleton) >= _SHORTEST_TELLING_SKELETON
-    return all(map(_is_same_word, one.words, other.words))
+    return any(
+        _is_compound(solid[0], parted[:length]) and _agree(solid[1:], parted[length:])
+        for solid, parted in ((one, other), (other, one))
+        for length in range(2, min(len(parted), _MOST_JOINED) + 1)
+    )
+
+
+def _is_compound(solid: Word, parts: list[Word]) -> bool:
+    if any(part.folded in _SON_OF for part in parts):
+        return False
+    pieces = compounds.parts(solid)
+    if pieces and len(pieces) == len(parts) and all(map(_is_same_word, pieces, parts)):
+        return True
+    whole = reduce(joined, parts)
+    return solid.folded == whole.folded or _sounds_alike(solid, whole)
 
 
 def _is_same_word(one: Word, other: Word) -> bool:
-    if one.folded == other.folded or _finds(one, other) or _finds(other, one):
+    first, second = (word.folded.removeprefix("ال") for word in (one, other))
+    if first == second or any({first, second} <= group for group in _EQUIVALENTS):
         return True
+    if first.startswith(second) or second.startswith(first):
+        # An ending makes another name of it (Muḥammadī), unless it is the silent h.
+        return first.rstrip("h") == second.rstrip("h")
     # In Arabic script one letter parts حسن from حسين; in Latin letters it is more often a slip.
-    is_long = min(len(one.folded), len(other.folded)) >= (5 if one.folded.isascii() else 7)
-    return is_long and slips(one.folded, other.folded, 1) <= 1
+    is_long = min(len(first), len(second)) >= (6 if first.isascii() else 7)
+    return (is_long and slips(first, second, 1) <= 1) or _sounds_alike(one, other)
 
 
-def _finds(sought: Word, written: Word) -> bool:
-    """Whether a search for the one would find the other."""
-    wanted = {term for group in terms.sought(sought, in_company=True) for term in group}
-    return not wanted.isdisjoint([written.folded, *terms.indexed(written)])
+def _sounds_alike(one: Word, other: Word) -> bool:
+    """Whether a search for either would find the other by its cross-script keys."""
+    for sought, written in ((one, other), (other, one)):
+        found = terms.sought(sought, in_company=True)
+        if {*found.bare_keys, *found.fine_keys, *found.coarse_keys} & {
+            written.folded,
+            *terms.indexed(written),
+        }:
+            return True
+    return False

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from functools import partial
-from itertools import count
+from itertools import count, islice
 from typing import Any, NamedTuple
 
 from flask import render_template, request
@@ -13,22 +14,29 @@ from werkzeug import Response
 from analyzers.folding import fold, slug
 from config.profile import Profile
 from config.references import RESERVED
-from config.sources import parse_source
-from indexer.document import ENTRY
+from config.sources import Source, parse_source
+from indexer.document import ENTRY, read_manuscript
+from indexer.engines.interface import RANK
+from indexer.engines.plan import EVERYTHING
 from indexer.flatten import Flattener
+from indexer.marc import Field, Record
+from indexer.store.records import Received
+from portal import web
 from portal.admin import editing
 from portal.admin.changes import put
 from portal.admin.facets import ORDER_STEP, order_of
 from portal.admin.pages import Mistake, action, by_language, choice, go_to, page, store, text
-from portal.admin.samples import spread
+from portal.admin.samples import in_time, spread
 
 _FORMATS = ("marc21", "unimarc")
 _MOST_READ = 10_000
-_MOST_FLATTENED = 1000
 _VALUES_SHOWN = 30
 # A facet's name is a parameter in addresses, beside those that pages take.
 _TAKEN = {*RESERVED, ENTRY, "at", "find", "order", "part", "prefix", "limit"}
 _LOOSE_SOURCE = re.compile(r"(\d[\dx]{2})(\[..\])?((?:[$|‡^]?[a-z\d])*)(/[\d-]+)?")
+
+# For each record looked at: its public view, or None if it can give no value.
+_Sample = Iterator[tuple[Received, Record] | None]
 
 
 class Preview(NamedTuple):
@@ -99,27 +107,22 @@ def _name_for(entry: dict[str, Any], labels: dict[str, str], profile: Profile) -
 def _preview(profile: Profile, name: str, entry: dict[str, Any]) -> Preview:
     flattener, authorities = Flattener(profile), store().authorities
     sources = {key: [parse_source(source) for source in entry.get(key, ())] for key in _FORMATS}
+    sample = (
+        _with_element(entry["element"], flattener) if "element" in entry else _with_field(sources, flattener)
+    )
     counts: Counter[str] = Counter()
     labels: dict[str, str] = {}
-    looked_at = flattened = with_value = 0
-    for received, record in spread(store(), _MOST_READ):
+    looked_at = with_value = 0
+    for found in sample:
         looked_at += 1
-        if "element" not in entry and not any(
-            source.covers(field.tag, field.indicators)
-            for source in sources[record.format]
-            for field in record.fields
-        ):
-            continue
-        find = partial(authorities.find, source=received.source)
-        public = flattener.public_view(record)
-        manuscript = flattener.flatten(public, received.source, received.control_number, find)
-        values = manuscript["facets"].get(name, [])
-        counts.update(values)
-        labels = {**manuscript["labels"].get(name, {}), **labels} if values else labels
-        with_value += bool(values)
-        flattened += 1
-        if flattened == _MOST_FLATTENED:
-            break
+        if found:
+            received, public = found
+            find = partial(authorities.find, source=received.source)
+            manuscript = flattener.flatten(public, received.source, received.control_number, find)
+            counts.update(values := manuscript["facets"].get(name, []))
+            for value, label in manuscript["labels"].get(name, {}).items():
+                labels.setdefault(value, label)
+            with_value += bool(values)
     return Preview(
         [(labels.get(value, value), records) for value, records in counts.most_common(_VALUES_SHOWN)],
         len(counts),
@@ -128,6 +131,29 @@ def _preview(profile: Profile, name: str, entry: dict[str, Any]) -> Preview:
         store().records.count(),
         any(source.tag.startswith("9") for listed in sources.values() for source in listed),
     )
+
+
+def _with_element(element: str, flattener: Flattener) -> _Sample:
+    """The index tells which records have the element, so that only those are flattened again."""
+    snapshot = web.snapshot()
+    is_indexed = element in snapshot.profile.elements and snapshot.profile.elements[element].level != "staff"
+    for stored in in_time(islice(snapshot.reader.scan(EVERYTHING, RANK), _MOST_READ)):
+        manuscript = read_manuscript(stored)
+        is_wanted = element in manuscript["elements"] or not is_indexed
+        received = store().records.get(manuscript["id"]) if is_wanted else None
+        yield (received, flattener.public_view(received.parse())) if received else None
+
+
+def _with_field(sources: dict[str, list[Source]], flattener: Flattener) -> _Sample:
+    """Each record is cut down to the fields in question, which makes it quick to flatten."""
+
+    def wanted(record: Record) -> list[Field]:
+        listed = sources[record.format]
+        return [field for field in record.fields if any(one.covers(*field[:2]) for one in listed)]
+
+    for received, record in spread(store(), _MOST_READ):
+        fields = wanted(record) and wanted(flattener.public_view(record))
+        yield (received, Record(record.leader, fields, record.format)) if fields else None
 
 
 page("/new-facet", new_facet, _preview_or_publish)

@@ -14,6 +14,7 @@ from indexer.engines.plan import EVERYTHING, AllOf, Clause, Prefix, Terms
 from portal import web
 from portal.admin.pages import blueprint, page_number, paged
 from portal.catalogue import Snapshot
+from portal.exports.spreadsheet import safe_cell
 from portal.search.filters import IS_UNDATED
 from portal.templating import in_language
 
@@ -126,7 +127,9 @@ def doubtful_records() -> str:
 @blueprint.get("/quality.csv")
 def quality_csv() -> Response:
     table = StringIO()
-    csv.writer(table).writerows(map(_cell, row) for row in _rows(web.snapshot()))
+    csv.writer(table, quoting=csv.QUOTE_ALL).writerows(
+        [safe_cell(str(cell)) for cell in row] for row in _rows(web.snapshot())
+    )
     # Without the byte-order mark Excel reads UTF-8 as a legacy code page.
     response = Response(table.getvalue().encode("utf-8-sig"), mimetype="text/csv")
     response.headers["Content-Disposition"] = "attachment; filename=quality.csv"
@@ -145,8 +148,3 @@ def _rows(snapshot: Snapshot) -> Iterator[tuple[str | int, ...]]:
         for words, records in found.rows:
             address = web.absolute_url("admin.doubtful_records", kind=found.kind, words=words)
             yield found.title, words, "", records, sum(totals.values()), address
-
-
-def _cell(content: str | int) -> str | int:
-    """A spreadsheet would run a text that begins like a formula."""
-    return f"'{content}" if str(content).lstrip().startswith(("=", "+", "-", "@")) else content

@@ -92,5 +92,4 @@ def _import(session: Session, job: Job, reporter: FileReporter) -> dict[str, Any
 
 if __name__ == "__main__":
     gc.set_threshold(100_000, 50, 100)  # records make no cycles
-    os.nice(5)  # readers come first
     run_jobs(Home(sys.argv[1]), os.fdopen(int(sys.argv[2]), "ab"))

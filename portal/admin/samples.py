@@ -2,14 +2,18 @@
 
 import sqlite3
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from typing import TypeVar
 
 from indexer.marc import Record
 from indexer.read import RecordError
 from indexer.store import Store
 from indexer.store.records import Received
 
+Entry = TypeVar("Entry")
+
+_ALWAYS_READ = 200
 _LIVE = "NOT authority AND NOT deleted"
 _SECONDS_TO_LOOK = 3
 
@@ -17,10 +21,19 @@ _SECONDS_TO_LOOK = 3
 def spread(store: Store, most: int) -> Iterator[tuple[Received, Record]]:
     """Records from all through the catalogue, in an order of which any beginning is spread as well."""
     query = f"SELECT id FROM records WHERE {_LIVE} ORDER BY number * 2654435761 % 4294967296 LIMIT ?"
-    for (record_id,) in store.execute(query, (most,)).fetchall():
+    for (record_id,) in in_time(store.execute(query, (most,)).fetchall()):
         if received := store.records.get(record_id):
             with suppress(RecordError):
                 yield received, received.parse()
+
+
+def in_time(entries: Iterable[Entry]) -> Iterator[Entry]:
+    """A busy server gives a smaller sample, not a longer wait."""
+    deadline = time.monotonic() + _SECONDS_TO_LOOK
+    for place, entry in enumerate(entries):
+        if place >= _ALWAYS_READ and time.monotonic() > deadline:
+            return
+        yield entry
 
 
 def holding(store: Store, words: Sequence[str], most: int) -> list[str]:
