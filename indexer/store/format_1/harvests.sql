@@ -13,25 +13,25 @@ CREATE TABLE set_members (
 -- Records that turned into UNIMARC. Those who harvest `marc21` are told that they are deleted.
 CREATE TABLE former_marc21 (number INTEGER PRIMARY KEY);
 
-CREATE TRIGGER enter_sets AFTER INSERT ON records WHEN NOT new.authority BEGIN
+-- A commit's row is written after its changes. Once for the commit costs far less than once a record.
+CREATE TRIGGER enter_sets BEFORE INSERT ON commits
+WHEN new.number NOT IN (SELECT number FROM commits) BEGIN
     INSERT OR IGNORE INTO set_members
     SELECT iif(top, substr(value, 1, instr(value, ':') - 1), value),
-           new.format = 'marc21', new.stamped, new.number
-    FROM json_each('["' || replace(new.sets, ' ', '","') || '"]'), (SELECT 0 AS top UNION ALL SELECT 1);
+           format = 'marc21' OR number IN former_marc21, stamped, number
+    FROM records CROSS JOIN json_each('["' || replace(sets, ' ', '","') || '"]')
+        CROSS JOIN (SELECT 0 AS top UNION ALL SELECT 1)
+    WHERE stamped = new.number AND NOT authority;
 END;
 
-CREATE TRIGGER move_in_sets AFTER UPDATE OF stamped, sets, format ON records
-WHEN NOT new.authority AND (old.stamped, old.sets, old.format) != (new.stamped, new.sets, new.format) BEGIN
-    INSERT OR IGNORE INTO former_marc21 SELECT new.number WHERE old.format = 'marc21' AND new.format != 'marc21';
+CREATE TRIGGER leave_sets AFTER UPDATE OF stamped ON records
+WHEN old.stamped != new.stamped OR old.format != new.format BEGIN
     DELETE FROM set_members
     WHERE marc21 = (old.format = 'marc21' OR old.number IN former_marc21)
         AND stamped = old.stamped AND number = old.number AND spec IN (
             SELECT iif(top, substr(value, 1, instr(value, ':') - 1), value)
             FROM json_each('["' || replace(old.sets, ' ', '","') || '"]'), (SELECT 0 AS top UNION ALL SELECT 1));
-    INSERT OR IGNORE INTO set_members
-    SELECT iif(top, substr(value, 1, instr(value, ':') - 1), value),
-           new.format = 'marc21' OR new.number IN former_marc21, new.stamped, new.number
-    FROM json_each('["' || replace(new.sets, ' ', '","') || '"]'), (SELECT 0 AS top UNION ALL SELECT 1);
+    INSERT OR IGNORE INTO former_marc21 SELECT new.number WHERE old.format = 'marc21' AND new.format != 'marc21';
 END;
 
 -- For the harvester. Times are seconds since 1970 by the other repository's clock.
