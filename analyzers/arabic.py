@@ -53,4 +53,4 @@ def without_particle(word: str, particles: str = _PARTICLES) -> list[str]:
 
 
 def stem(base: str) -> str:
-    return _SUFFIX.sub("", base, count=1)
+    return _SUFFIX.sub("", base, count=1) if base.endswith(("ه", "ها", "ما", "هم", "ت", "ن")) else base

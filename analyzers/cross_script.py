@@ -134,20 +134,26 @@ def _body_and_endings(reading: str, marked: bool) -> tuple[str, Sequence[str]]:
 
 def _with_article_dropped(keys: list[str]) -> list[str]:
     """Adds what is left of Ilyās and iltifāt once their Arabic spelling has lost its seeming article."""
+    if not keys or not keys[0].startswith("EL"):
+        return keys
     return keys + [key[2:] for key in keys if key.startswith("EL") and len(key) > 4]
 
 
-def key_of_sounds(reading: str) -> str:
+def _key_of_sounds(reading: str) -> str:
     """The key letters of a reading in which every long vowel is marked. Doubling is not written."""
     return _DOUBLED_CONSONANT.sub("", reading).translate(_FROM_SOUNDS)
+
+
+def _literal_key(body: str) -> str:
+    if body[:1] in _VOWELS:
+        body = "E" + (body[1:] if body[:1] in "A@" else body)
+    return _key_of_sounds(body.replace("@", ""))
 
 
 def marked_keys(reading: str) -> list[str]:
     """The fine keys of a reading that marks every long vowel."""
     body, endings = _body_and_endings(reading, marked=True)
-    if body[:1] in _VOWELS:
-        body = "E" + (body[1:] if body[:1] in "A@" else body)
-    key = key_of_sounds(body.replace("@", ""))
+    key = _literal_key(body)
     return _with_article_dropped([_tidy(key + ending) for ending in endings if key])
 
 
@@ -155,7 +161,7 @@ def _vowel_choices(body: str) -> list[Sequence[str]]:
     slots: list[Sequence[str]] = [("E",)] if body[0] in _VOWELS else []
     syllables = _SYLLABLE.findall(body)
     for at, (vowel, consonants) in enumerate(syllables):
-        letters = key_of_sounds(consonants)
+        letters = _key_of_sounds(consonants)
         if vowel not in _LENGTHENED:
             key = vowel.translate(_FROM_SOUNDS) + letters
             slots.append((letters, key) if at == 0 and vowel == "A" else (key,))
@@ -169,12 +175,15 @@ def _vowel_choices(body: str) -> list[Sequence[str]]:
     return slots
 
 
-def unmarked_keys(reading: str, limit: int) -> list[str]:
+def unmarked_keys(reading: str, limit: int, to_be_coarsened: bool) -> list[str]:
     """The fine keys of a reading in which any vowel may be long, likeliest first."""
     body, endings = _body_and_endings(reading, marked=False)
     if not body:
         return []
-    keys = likeliest([*_vowel_choices(body), endings], limit)
+    if to_be_coarsened and is_self_sufficient(_key_of_sounds(reading)):
+        keys = [_literal_key(body) + ending for ending in endings]  # Its vowels will be dropped.
+    else:
+        keys = likeliest([*_vowel_choices(body), endings], limit)
     if reading[-1] == "a" and _ENDS_IN_SHORT_VOWEL.fullmatch(reading):
         keys += marked_keys(reading)[:1]
     return _with_article_dropped([_tidy(key) for key in keys if key])
@@ -187,6 +196,14 @@ def unfinished_keys(reading: str, limit: int) -> list[str]:
     return distinct(keys + [without_long_vowels(key) for key in keys[:1]])
 
 
-def skeleton(key: str) -> str:
-    """The skeleton of a fine or coarse key. A final t or h may be a tāʾ marbūṭa, and is left out."""
+def arabic_skeleton(base: str) -> str:
+    return _skeleton(base.translate(_FROM_ARABIC))
+
+
+def latin_skeleton(reading: str) -> str:
+    return _skeleton(reading.translate(_FROM_SOUNDS))
+
+
+def _skeleton(key: str) -> str:
+    """A final t or h may be a tāʾ marbūṭa, and is left out."""
     return _REPEATED.sub("", key.translate(_SKELETON)).rstrip("TH")

@@ -52,7 +52,9 @@ def _readings(letters: str, style: romanised.Style, limit: int) -> list[str]:
 def indexed_arabic(base: str) -> list[str]:
     terms = []
     for fine in cross_script.arabic_fine_keys(base):
-        terms += [ARABIC_FINE + fine, *tagged(ARABIC_COARSE, cross_script.coarse_keys(fine))]
+        terms.append(ARABIC_FINE + fine)
+        for coarse in cross_script.coarse_keys(fine):
+            terms.append(ARABIC_COARSE + coarse)
     return terms
 
 
@@ -70,7 +72,7 @@ def indexed_latin(text: str, proclitic: str) -> list[str]:
     is_european = _EUROPEAN.search(letters) is not None
     for rank, reading in enumerate(_readings(letters, style, 2)):
         limit = 2 if is_european else _INDEXED_KEYS >> rank
-        keys = _with_proclitic(proclitic, cross_script.unmarked_keys(reading, limit))
+        keys = _with_proclitic(proclitic, cross_script.unmarked_keys(reading, limit, not style.consonants))
         terms += tagged(LATIN_FINE, keys) if style.consonants else tagged(LATIN_COARSE, _coarse(keys))
         terms += tagged(SOUND, romanised.sound_keys(reading))
     return terms
@@ -95,7 +97,7 @@ def _sought_across(reading: str, style: romanised.Style, proclitic: str, in_comp
             key for key in keys if in_company or not style.consonants or cross_script.is_self_sufficient(key)
         ]
         return tagged(ARABIC_FINE, keys) + tagged(ARABIC_COARSE, _coarse(forgiven))
-    keys = cross_script.unmarked_keys(reading, _SOUGHT_KEYS)
+    keys = cross_script.unmarked_keys(reading, _SOUGHT_KEYS, in_company or not style.consonants)
     if in_company:  # A final short vowel may be a case ending.
         keys += cross_script.marked_keys(reading)
     keys = _with_proclitic(proclitic, keys)

@@ -13,5 +13,6 @@ _ANIMATE_PLURAL = re.compile("(?<=...)گان$|(?<=....)(?<!ست)ان$")
 
 
 def stem(word: str) -> str:
-    shorter = _SUFFIXES.sub("", word, count=1)
-    return shorter if shorter != word else _ANIMATE_PLURAL.sub("", word, count=1)
+    if word.endswith("ان"):
+        return _ANIMATE_PLURAL.sub("", word, count=1)
+    return _SUFFIXES.sub("", word, count=1) if word.endswith(("ها", "ي", "لر", "ك", "نده")) else word

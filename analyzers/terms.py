@@ -52,7 +52,10 @@ class Sought(NamedTuple):
 
 
 def _arabic_bases(text: str, folded: str) -> list[str]:
-    return [base for spelling in (folded, *arabic.hamza_spellings(text)) for base in arabic.bases(spelling)]
+    bases = arabic.bases(folded)
+    for spelling in arabic.hamza_spellings(text):
+        bases += arabic.bases(spelling)
+    return bases
 
 
 def _arabic_keyed(folded: str, bases: list[str]) -> list[str]:
@@ -97,17 +100,18 @@ def _skeleton(text: str, folded: str) -> str:
     if folded in _RULES.optional:
         return ""
     if arabic.is_arabic_script(folded):
-        found = cross_script.arabic_fine_keys(arabic.bases(folded)[0])
-    else:
-        latin = croatian.in_latin_letters(text)[0] if croatian.is_slavic_script(folded) else text
-        readings = romanised.readings(romanised.decomposed(latin), 1)
-        found = [cross_script.key_of_sounds(reading) for reading in readings]
-    return cross_script.skeleton(found[0]) if found else folded
+        return cross_script.arabic_skeleton(arabic.bases(folded)[0])
+    latin = croatian.in_latin_letters(text)[0] if croatian.is_slavic_script(folded) else text
+    reading = romanised.likeliest_reading(romanised.decomposed(latin))
+    return cross_script.latin_skeleton(reading) if reading else folded
 
 
 def skeletons(word: Word) -> list[str]:
     """The skeleton of the word, or of each part of a compound. A word of weak letters only has none."""
-    return [found for part in compounds.parts(word) or [word] if (found := _skeleton(part.text, part.folded))]
+    if parts := compounds.parts(word):
+        return [found for part in parts if (found := _skeleton(part.text, part.folded))]
+    found = _skeleton(word.text, word.folded)
+    return [found] if found else []
 
 
 @lru_cache(maxsize=60_000)

@@ -1,7 +1,6 @@
 """The terms of a whole text. This is the indexer's hot path, so each run of letters is analysed once."""
 
 import re
-from typing import NamedTuple
 
 from analyzers import terms, words
 from analyzers.folding import ZWNJ, fold
@@ -16,17 +15,15 @@ _EDGE_PUNCTUATION = '.,;:/()"!?،؛؟«»='
 _ALWAYS_KEYED = re.compile(
     "[\\u0620-\\u06ff]+|[a-z\\u0323ʻʼḥṣḍṭẓ]*[āīū\\u0304][a-z\\u0304\\u0323ʻʼāīūḥṣḍṭẓ]*"
 )
+_ARTICLE = re.compile(r"^(?:(?:wa-|bi-)?al|lil)-(?=[^\W\d])")
 _LONGEST_TERM = 90
 _SHELFMARK_PART = re.compile(r"\d+|[^\W\d_]+")
 _SHELFMARK_PARTS = 8
 
 
-class TextTerms(NamedTuple):
-    """Terms separated by spaces."""
-
-    written: str  # the folded words, in order
-    derived: str  # stems and keys
-    skeletons: str  # in order
+# Terms separated by spaces: the folded words in order, their stems and keys, their skeletons in order.
+# It is a plain tuple because the garbage collector stops visiting those.
+TextTerms = tuple[str, str, str]
 
 
 def words_and_compounds(chunk: str) -> tuple[list[Word], list[Word]]:
@@ -51,14 +48,12 @@ class Analyser(dict[str, TextTerms]):
         if len(self) >= _CACHED_CHUNKS:
             self.clear()
         bare = chunk.strip(_EDGE_PUNCTUATION).lower()
-        if bare.startswith("al-") and bare[3:5].isalpha():
-            bare = bare[3:]
-        if bare != chunk:
-            found = self[bare]
-        elif self.is_access_point or not _ALWAYS_KEYED.fullmatch(chunk):
-            found = self._analyse(chunk)
+        if "l-" in bare:
+            bare = _ARTICLE.sub("", bare)
+        if not self.is_access_point and _ALWAYS_KEYED.fullmatch(bare):
+            found = _ANALYSERS[self.hint, True][bare]
         else:
-            found = analyser(self.hint, is_access_point=True)[chunk]
+            found = self[bare] if bare != chunk else self._analyse(chunk)
         if len(chunk) <= _LONGEST_TERM:
             self[chunk] = found
         return found
@@ -79,14 +74,14 @@ class Analyser(dict[str, TextTerms]):
         if len(chunk) > _LONGEST_TERM // 3:
             derived = [term for term in derived if len(term) <= _LONGEST_TERM]
             skeletons = [skeleton[:_LONGEST_TERM] for skeleton in skeletons]
-        return TextTerms(" ".join(written), " ".join(derived), " ".join(skeletons))
+        return " ".join(written), " ".join(derived), " ".join(skeletons)
 
     def of_text(self, text: str) -> TextTerms:
         chunks = text.split()
         if len(chunks) < 2:
             return self[chunks[0] if chunks else ""]
         written, derived, skeletons = zip(*map(self.__getitem__, chunks), strict=True)
-        return TextTerms(" ".join(written), " ".join(derived), " ".join(skeletons))
+        return " ".join(written), " ".join(derived), " ".join(skeletons)
 
 
 _ANALYSERS = {(hint, keyed): Analyser(hint, keyed) for hint in Hint for keyed in (False, True)}

@@ -135,7 +135,8 @@ class TextFields:
         if searched.is_title:
             whole = text_terms.whole_key(skeletons)
             if end := _TITLE_PROPER_ENDS.search(text):
-                whole += " " + text_terms.whole_key(analyser.of_text(text[: end.start()]).skeletons)
+                _, _, proper = analyser.of_text(text[: end.start()])
+                whole += " " + text_terms.whole_key(proper)
         elif searched.is_shelfmark:
             derived = " ".join([derived, *text_terms.indexed_shelfmark(text)])
         found = written, derived, skeletons if searched.is_access_point else "", whole

@@ -18,7 +18,7 @@ from portal.search.syntax import Both, Either, Node, Query, Without, Words
 # OpenSearch refuses a query of more than 1,024 leaves, and filters need some of them.
 MAX_LEAVES = 900
 
-# A word earns at most 120 points and 23 in bonuses, so this many stay within the plan's MAX_POINTS.
+# A word earns at most 120 points and 20 in bonuses, so this many stay within the plan's MAX_POINTS.
 _SCORED_WORDS = 24
 # For each word. Together they are less than the step from one tier to the next in a title.
 _WHOLE_TITLE_BONUS = 17

@@ -52,7 +52,7 @@ def test_any_text_is_indexed_under_short_terms_that_its_own_words_find(text, hin
     found = analyser(hint, is_access_point=True).of_text(text)
     assert all(len(term) <= 100 for field in found for term in field.split())
     for word in (word for chunk in text.split() for word in split(chunk)):
-        assert word.folded in found.written.split()
+        assert word.folded in found[0].split()
         sought = [term for tier in terms.sought(word, in_company=True) for term in tier]
         assert all(term.split() == [term] for term in sought + terms.sought_prefixes(word))
 

@@ -1,0 +1,36 @@
+import re
+
+from config.profile import load_profile
+from indexer.terms import TextFields
+
+FIELDS = TextFields(load_profile())
+
+
+def terms_of(language="und", **elements):
+    document = FIELDS.of({"facets": {"language": [language]}, "elements": elements})
+    assert document.keys() <= FIELDS.kinds.keys()
+    return {
+        field: (text if isinstance(text, str) else " ".join(text)).split() for field, text in document.items()
+    }
+
+
+def test_field_names_suit_both_engines():
+    assert all(re.fullmatch("t_[a-z0-9_]+", name) for name in FIELDS.kinds)
+
+
+def test_displayed_and_staff_elements_are_not_searched():
+    assert terms_of(access=[{"text": "Open"}], price=[{"text": "100"}]) == {}
+
+
+def test_variants_are_searched_with_their_name():
+    terms = terms_of(author=[{"text": "Avicenna", "variants": ["Ibn Sīnā"]}])
+    assert terms["t_author"] == ["avicenna", "ibn", "sina"]
+
+
+def test_plain_words_in_notes_get_no_keys():
+    assert terms_of(note=[{"text": "Worn brown flap"}])["t_1__d"] == []
+
+
+def test_the_records_language_only_adds_stems():
+    plain, hinted = (terms_of(language, note=[{"text": "vlasi"}])["t_1__d"] for language in ("und", "hrv"))
+    assert set(plain) < set(hinted)
