@@ -137,6 +137,7 @@ def _parts() -> dict[str, Schema]:
                 "key": text("The facet value that it gave. A person has one key in every script."),
                 "parallel": flag("It says the value before it again, in another script."),
                 "variants": array("string", "Other forms by which it is found."),
+                "mentioned": flag("The name was read from a note, and is no added entry."),
                 "code": text("The coded value that `text` spells out."),
             },
         ),

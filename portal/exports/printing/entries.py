@@ -7,7 +7,7 @@ from typing import NamedTuple
 from config.profile import Element
 from indexer.manuscript import Manuscript, Value
 from portal.exports.extract import Extract, one_line
-from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated
+from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated, set_lines
 from portal.exports.printing.rows import Column, Row
 
 _PARTS = ("work", "copy", "history")
@@ -114,11 +114,11 @@ class Entries:
         for label, texts in self._facts(manuscript):
             if texts:
                 listed = self._listed([self._isolated(shortened(text, _LONGEST_BRIEF)) for text in texts])
-                spans += [
-                    Span(f"{label}:\u00a0", self._label),
-                    Span(listed, self._text),
-                    Span(". ", self._text),
-                ]
+                fact = [Span(f"{label}:\u00a0", self._label), Span(f"{listed}.", self._text)]
+                # A fact that can stay on one line does: half a shelfmark in a line of Persian misleads.
+                if len(set_lines(fact, self._column.width - self._indent, self._column.right_to_left)) == 1:
+                    fact = [Span(text.replace(" ", "\u00a0"), style) for text, style in fact]
+                spans += [*fact, Span("  ", self._text)]
         yield from self._column.paragraph(spans, self._column.right_to_left, self._indent)
 
     def _facts(self, manuscript: Manuscript) -> Iterator[tuple[str, list[str]]]:

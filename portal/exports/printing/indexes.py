@@ -15,6 +15,8 @@ from portal.exports.printing.rows import Column, Row
 
 _TERM, _PAGES, _LETTER = Style(10.4), Style(10.4, QUIET), Style(13, RUBRIC)
 _HANG = 10.0
+_HEADINGS = str.maketrans(OTHER_INITIAL, "*")
+_PERSIAN = _HEADINGS | str.maketrans("كي", "کی")
 
 
 class _Filed(NamedTuple):
@@ -57,7 +59,8 @@ class Indexes:
             # Each alphabet is flush on its own side of the column.
             own = self._extract.wording.right_to_left if letter == OTHER_INITIAL else is_right_to_left(letter)
             column = Column(width, own)
-            for row in column.hanging([Span("*" if letter == OTHER_INITIAL else letter, _LETTER)], _HANG):
+            shown = letter.translate(_PERSIAN if self._extract.language == "fa" else _HEADINGS)
+            for row in column.hanging([Span(shown, _LETTER)], _HANG):
                 row.space, row.keep = 7, True
                 yield row
             for filed in group:

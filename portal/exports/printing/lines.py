@@ -24,7 +24,7 @@ _CJK = "\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff"
 # A line may end before a space, after a hyphen between words, or beside a Chinese or Japanese character.
 _TO_LAST_BREAK = re.compile(rf".*(?:[^ ](?= )|[^\W\d]{{4}}-(?=[^\W\d])|[{_CJK}](?=\w)|\w(?=[{_CJK}]))")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\u200f\u2067\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff]")
-_ARABIC = re.compile("[\u0600-\u08ff\ufb50-\ufdff\ufe70-\ufefc]")
+_ARABIC_LETTER = re.compile("[\u0620-\u065f\u066e-\u06d5\u06fa-\u08ff\ufb50-\ufdff\ufe70-\ufefc]")
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _LEADING, _ARABIC_LEADING = 1.3, 1.62
 
@@ -122,7 +122,7 @@ class _Paragraph:
                 marks.append(Piece(font, style, mark, x + offset * style.size, rise * style.size))
             x += word.width * style.size
             size = max(size, style.size)
-        leading = size * (_ARABIC_LEADING if _ARABIC.search(self._text, start, end) else _LEADING)
+        leading = size * (_ARABIC_LEADING if _ARABIC_LETTER.search(self._text, start, end) else _LEADING)
         return Line(pieces + marks, x, 0.7 * leading, 0.3 * leading)
 
     def _styled(self, start: int, end: int) -> Iterator[Span]:
