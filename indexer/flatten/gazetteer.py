@@ -177,7 +177,12 @@ class Gazetteer:
             name = _name_key(words)
             if name not in self._places and words[0].startswith(_ARABIC_IN):
                 name = _name_key([words[0][1:], *words[1:]])
-            if name in self._places and name not in self._not_in_prose:
+            # Mashhad al-Imām is a shrine, wherever it stands.
+            if (
+                name in self._places
+                and name not in self._not_in_prose
+                and not clause.cue_end("not_a_place", end)
+            ):
                 return start, end, self._places[name]
         return None
 

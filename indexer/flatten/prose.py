@@ -8,7 +8,7 @@ from config.profile import Profile
 from indexer.flatten.phrases import TOKEN, Match, Phrases, folded_words
 
 _BREAK = re.compile(
-    r"\([^()]*\)|\[[^\[\]]*\]"  # no clause ends within brackets
+    r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]"  # no clause ends within brackets
     r"|([;؛]| --? (?=\[)| -- |\.(?:(?<=[^\W\d_]{3}\.)|(?<=[\d)\]\"?]\.))(?<![Ff]ol\.)(?<!Muḥ\.) (?![a-z\d(]))"
 )
 _PAUSES = frozenset(",،;؛:()[]")

@@ -37,7 +37,8 @@ def names_in(account: Account) -> Iterator[str]:
     for start in sorted(starts):
         for name in names_from(clause, start, account.end, is_labelled=False):
             # What the author "wrote" or "completed" is the work, unless the note speaks of copying.
-            if name != THE_AUTHOR or clause.cues("copied") or clause.cues("scribe_named"):
+            is_copied = clause.cues("copied") or clause.cues("scribe_named")
+            if name != THE_AUTHOR or (is_copied and not clause.cues("hedge")):
                 yield name
     for cue in clause.cues("agent_last"):
         if account.start <= cue.start < account.end and (name := _name_before(clause, cue.start)):
@@ -140,7 +141,9 @@ def _latin_end(clause: Clause, start: int, limit: int) -> int:
             end = at + 1
         elif word == "[" or (word == "]" and depth):
             depth += 1 if word == "[" else -1
-        elif not (clause.cue_end("name_particle", at) or word in ("?", "")):
+        elif particle_end := clause.cue_end("name_particle", at):
+            at = particle_end - 1
+        elif word not in ("?", ""):
             break
         at += 1
     return end

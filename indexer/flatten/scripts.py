@@ -25,6 +25,7 @@ _DESCRIBING = frozenset(
         "scribe",
     ]
 )
+_MOST_WORDS_OF_A_STATEMENT = 6
 
 
 def read_scripts(draft: Draft, prose: Prose, profile: Profile) -> None:
@@ -38,6 +39,7 @@ def read_scripts(draft: Draft, prose: Prose, profile: Profile) -> None:
             for clause in prose.clauses(note.text)
             if "script" in clause.found or "weak script" in clause.found
             for match in _scripts_in(clause, note)
+            if profile.broader("script", match.key) or _is_the_alphabet_of_the_text(clause, match, note)
         ]
         for clause, match in found:
             is_new = match.key not in draft.facets.get("script", ())
@@ -87,8 +89,12 @@ def _is_borne_out(clause: Clause, match: Match, note: Note, earlier: list[Match]
 def _describes_the_text(clause: Clause, match: Match, note: Note) -> bool:
     if clause.has_before("other_writing", match) and not _resumes(clause, match):
         return False
-    if clause.text.startswith(('"', "“", "«")):
-        return False  # the script of some quoted words
+    if (
+        note.element == "origin"
+        and clause.precedes("agent", match, 8)
+        and clause.tokens[match.start].istitle()
+    ):
+        return False  # a scribe's byname
     if note.element == "keywords":
         return len(clause.words) <= match.end - match.start + 1
     is_written = clause.has_before("written", match) or bool(clause.cues("script_word"))
@@ -96,6 +102,17 @@ def _describes_the_text(clause: Clause, match: Match, note: Note) -> bool:
         return clause.has_before("written", match)
     is_in_a_title = clause.words[match.start - 1 : match.start] == ["al"] and not is_written
     return not is_in_a_title and (not clause.cues("topic") or clause.has_before("written", match))
+
+
+def _is_the_alphabet_of_the_text(clause: Clause, match: Match, note: Note) -> bool:
+    """Cataloguers also say "in Latin characters" of a number, a label or the letters in a watermark."""
+    is_one_word = match.end - match.start == 1 and match in clause.found.get("script", ())
+    if is_one_word or note.element in ("script", "language"):
+        return True
+    if any(sign in clause.text for sign in '"“«:'):
+        return False
+    opens_so = clause.cue_end("written", 0) or any(one.start <= 1 for one in clause.found.get("language", ()))
+    return bool(opens_so) or len(clause.words) <= _MOST_WORDS_OF_A_STATEMENT
 
 
 def _resumes(clause: Clause, match: Match) -> bool:

@@ -102,8 +102,10 @@ def _holds(is_manuscript: bool, facet: str, note: Note, clause: Clause, match: M
         return is_manuscript and _is_plainly_said(clause, match)
     if note.element == "summary" and facet == "feature":
         return is_manuscript and match.key in ("illumination", "miniatures")
-    if note.element == "genre" and match.key == "waqf":
-        return False  # a heading for deeds and treatises as well
+    if match.key == "waqf" and (
+        note.element == "genre" or clause.text[: clause.span(*match[:2])[0]][-1:] == "-"
+    ):
+        return False  # a heading for treatises as well, and a chapter of the law books
     if note.element == "note" and facet in ("feature", "copy_kind") and not is_manuscript:
         return False  # A printed book's notes tell of its edition and of the manuscripts behind it.
     if note.element == "note" and facet == "feature" and clause.precedes("topic", match, 4):

@@ -29,6 +29,7 @@ from tests.records import marc21, unimarc
         ("Müstensihi Ali b. Veli'dir.", ["Ali b. Veli"]),
         ("Escrito en letra magrebí por Muḥammad b. Aḥmad.", ["Muḥammad b. Aḥmad"]),
         ("Written in naskh with a commentary by al-Jurjānī.", []),
+        ("Copied by Junayd valad-i ʻAbd al-Ghanī.", ["Junayd valad-i ʻAbd al-Ghanī"]),
         ("Written by al-Ghazzālī for a pupil.", []),
         ("Marginal notes copied by Aḥmad Efendi.", []),
         ("Collated on a copy in the hand of Fakhr al-Dīn.", []),
