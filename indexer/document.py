@@ -7,6 +7,7 @@ import orjson
 from analyzers.collation import shelfmark_sort_key, sort_key
 from config.profile import Profile
 from indexer.engines.interface import ID, RANK, RANK_BITS, STORED, Document, FieldKind
+from indexer.facet_columns import facet_field, facet_fields, packed
 from indexer.headings import headings_of
 from indexer.manuscript import Manuscript, Value
 from indexer.marc import Field, Record
@@ -15,6 +16,7 @@ from indexer.terms import TextFields
 SOURCE = "source"
 EARLIEST = "earliest"
 LATEST = "latest"
+UNDATED_YEAR = 0  # in both: a column with no gaps is quicker to count
 LINKS = "links"  # the volume a record belongs to, and the records it names
 HEADINGS = "headings"
 LETTERS = "letters"
@@ -35,7 +37,7 @@ _FIELDS: dict[str, FieldKind] = {
     LINKS: "term",
     HEADINGS: "term",
     LETTERS: "term",
-    ENTRY: "facet",
+    ENTRY: "term",
     DOUBTS: "facet",
     "by_date": "number",
     "by_date_falling": "number",
@@ -46,10 +48,6 @@ _FIELDS: dict[str, FieldKind] = {
 _HASH_BITS = RANK_BITS - 4
 _LAST = "~"  # sorts after any hexadecimal key
 _NO_YEAR = 4095
-
-
-def facet_field(name: str) -> str:
-    return f"f_{name}"
 
 
 def volume_link(source: str, key: str) -> str:
@@ -85,7 +83,7 @@ class DocumentBuilder:
         self.fields: dict[str, FieldKind] = {
             **_FIELDS,
             **self._text.kinds,
-            **dict.fromkeys(self._facets.values(), "facet"),
+            **facet_fields(self._facets),
         }
 
     def build(self, manuscript: Manuscript, public_json: bytes) -> Document:
@@ -97,8 +95,10 @@ class DocumentBuilder:
         for name, values in manuscript["facets"].items():
             if values and name in self._facets:
                 document[self._facets[name]] = values
-        if date := manuscript["date"]:
-            document[EARLIEST], document[LATEST] = date["earliest"], date["latest"]
+        document.update(packed(manuscript["facets"]))
+        date = manuscript["date"]
+        document[EARLIEST] = max(date["earliest"], 1) if date else UNDATED_YEAR
+        document[LATEST] = max(date["latest"], 1) if date else UNDATED_YEAR
         terms, letters, entries = headings_of(manuscript)
         document[HEADINGS], document[LETTERS], document[ENTRY] = list(terms), list(letters), list(entries)
         if links := _links(manuscript):

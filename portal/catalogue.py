@@ -22,7 +22,7 @@ from indexer.store import Store
 from portal.search.matching import Matcher, matcher_for
 
 Kept = TypeVar("Kept")
-_ANSWERS_KEPT = 256
+_ANSWERS_KEPT = 128
 
 
 class Snapshot:

@@ -1,8 +1,8 @@
 """Stands in for an index that has not been built, so that readers need no special case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from indexer.engines.interface import Hits, IndexInfo, Tallied, Tally
+from indexer.engines.interface import Counts, Hits, IndexInfo
 from indexer.engines.plan import Clause
 
 
@@ -20,8 +20,11 @@ class BlankReader:
     def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
         return [None] * len(queries)
 
-    def tally(self, query: Clause, tallies: Sequence[Tally]) -> list[Tallied]:
-        return [Tallied({}, 0, True) for _ in tallies]
+    def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
+        return {field: [] for field in sizes}
+
+    def count_values(self, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:
+        return {}
 
     def terms(self, field: str, prefix: str, cursor: str, limit: int, backward: bool = False) -> list[str]:
         return []

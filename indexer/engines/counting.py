@@ -1,52 +1,41 @@
-"""Exact facet counts from engines that approximate them.
+"""What the engines share in counting values.
 
-Each segment or shard reports only its most frequent values, so a merged count may be short and a
-frequent value may be missing. The engines bound that error; we recount, and look deeper, until
-the bound proves the answer.
+A `long_facet` has very many values. Its terms start with a tag, a hash of the value: the embedded
+engine counts tags as numbers, which spares it a dictionary look-up for each value in each segment.
+Equal counts are in the order of the terms, so both engines cut a list at the same place.
 """
 
+import hashlib
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
-from indexer.engines.interface import Reader, Tally
+from indexer.engines.interface import Counts, FieldKind, Reader
 from indexer.engines.plan import Clause
 
 EVERY_VALUE = 10_000_000
-_DEEPER = 16
-
-Counts = list[tuple[Any, int]]
+TAG_LENGTH = 15  # hexadecimal digits: 60 bits, so ten million values share a tag once in 20,000 catalogues
 
 
-def top_values(reader: Reader, query: Clause, sizes: Mapping[str, int]) -> dict[str, Counts]:
-    """For each field its `size` most frequent values, equal counts in the order of the values."""
-    found: dict[str, Counts] = {}
-    pending = [Tally(field, min(max(size * 12, 200), EVERY_VALUE)) for field, size in sizes.items()]
-    while pending:
-        deeper, recounts = [], []
-        for asked, (counts, error, complete) in zip(pending, reader.tally(query, pending), strict=True):
-            size, ranked = sizes[asked.field], _ranked(counts)
-            if complete or asked.depth >= EVERY_VALUE:
-                found[asked.field] = ranked[:size]
-                continue
-            lowest_shown = ranked[size - 1][1] if len(ranked) >= size else 0
-            if not ranked or ranked[-1][1] + error >= lowest_shown:
-                deeper.append(Tally(asked.field, min(asked.depth * _DEEPER, EVERY_VALUE)))
-            elif error:
-                rivals = tuple(value for value, count in ranked if count + error >= lowest_shown)
-                recounts.append(Tally(asked.field, len(rivals), rivals))
-            else:
-                found[asked.field] = ranked[:size]
-        if recounts:
-            for asked, tallied in zip(recounts, reader.tally(query, recounts), strict=True):
-                found[asked.field] = _ranked(tallied.counts)[: sizes[asked.field]]
-        pending = deeper
-    return found
+def top_values(reader: Reader, query: Clause, sizes: Mapping[str, int], hits: int = 0) -> dict[str, Counts]:
+    """As `Reader.top_values`, where a field that the index lacks has no values."""
+    present = {field: size for field, size in sizes.items() if field in reader.info.fields}
+    found = reader.top_values(query, present, hits) if present else {}
+    return {field: found.get(field, []) for field in sizes}
 
 
-def count_values(reader: Reader, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:
-    """The exact counts of the given values; one that does not occur is left out."""
-    return reader.tally(query, [Tally(field, len(values), values)])[0].counts if values else {}
+@lru_cache(maxsize=50_000)
+def tagged(value: str) -> str:
+    return hashlib.sha256(value.encode()).hexdigest()[:TAG_LENGTH] + value
 
 
-def _ranked(counts: Mapping[Any, int]) -> Counts:
+def terms_of(values: tuple[str, ...], kind: FieldKind | None) -> tuple[str, ...]:
+    return tuple(map(tagged, values)) if kind == "long_facet" else values
+
+
+def ranked(counts: Mapping[Any, int]) -> Counts:
     return sorted(sorted(counts.items()), key=lambda item: item[1], reverse=True)
+
+
+def untagged(counts: Counts, kind: FieldKind) -> Counts:
+    return [(term[TAG_LENGTH:], count) for term, count in counts] if kind == "long_facet" else counts

@@ -1,6 +1,6 @@
 """What an engine must do. `tests/indexer/engines/test_contract.py` holds every engine to it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -9,8 +9,9 @@ import orjson
 from indexer.engines.plan import Clause
 
 # phrase, words: terms between spaces, with and without positions. term: whole strings that can be
-# listed. facet: whole strings that can be counted. sort: one string. number: one integer.
-FieldKind = Literal["phrase", "words", "term", "facet", "sort", "number"]
+# listed. facet, long_facet: whole strings that are quick to count, with few values and with very many.
+# sort: one string. number: one integer.
+FieldKind = Literal["phrase", "words", "term", "facet", "long_facet", "sort", "number"]
 
 # Every document has these, beside the fields of its index.
 ID = "id"
@@ -19,6 +20,7 @@ RANK = "rank"  # orders equal scores, lowest first; below 2 ** RANK_BITS
 RANK_BITS = 52
 
 Document = dict[str, Any]
+Counts = list[tuple[Any, int]]
 
 
 @dataclass(frozen=True)
@@ -46,20 +48,6 @@ class Hits(NamedTuple):
     stored: list[bytes]
 
 
-class Tally(NamedTuple):
-    """A request for the `depth` most frequent values of a field, or for the values in `only`."""
-
-    field: str
-    depth: int
-    only: tuple[str, ...] = ()
-
-
-class Tallied(NamedTuple):
-    counts: dict[Any, int]
-    error: int  # by how much a count may be short, where segments or shards cut their lists
-    complete: bool  # no value was left out
-
-
 class Reader(Protocol):
     """An `order` is a sort or number field, ascending, or None for the highest score first."""
 
@@ -73,7 +61,11 @@ class Reader(Protocol):
     def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
         """The hit of lowest rank for each query."""
 
-    def tally(self, query: Clause, tallies: Sequence[Tally]) -> list[Tallied]: ...
+    def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
+        """The `size` most frequent values of each field, exactly. `hits` hints at how much work that is."""
+
+    def count_values(self, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:
+        """The counts of the given values; one that does not occur is left out."""
 
     def terms(self, field: str, prefix: str, cursor: str, limit: int, backward: bool = False) -> list[str]:
         """The next terms with the prefix after the cursor, or before it, nearest first."""

@@ -6,7 +6,7 @@ from flask import abort, render_template, request
 
 from analyzers.collation import sort_key
 from analyzers.folding import slug
-from indexer.engines.counting import Counts
+from indexer.engines.interface import Counts
 from portal import web
 from portal.public.results import chips
 from portal.search.facets import Choice, every_count

@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from analyzers.collation import sort_key
-from indexer.document import ENTRY, HEADINGS, LETTERS, facet_field
-from indexer.engines.counting import EVERY_VALUE, count_values, top_values
-from indexer.engines.plan import EVERYTHING, Terms
+from indexer.document import ENTRY, HEADINGS, LETTERS
+from indexer.engines.counting import EVERY_VALUE, top_values
+from indexer.engines.plan import EVERYTHING
+from indexer.facet_columns import facet_field
 from indexer.headings import Heading, position_of, term_prefix
 from portal.catalogue import Snapshot
 from portal.search.labels import labels_for
@@ -116,7 +117,7 @@ def _entries(snapshot: Snapshot, index: str, headings: list[Heading]) -> list[En
     counts: dict[str, int] = {}
     for field, is_entry in ((ENTRY, True), (facet_field(index), False)):
         targets = tuple({heading.target for heading in distinct.values() if heading.is_entry == is_entry})
-        counts.update(count_values(snapshot.reader, Terms(field, targets), field, targets))
+        counts.update(snapshot.reader.count_values(EVERYTHING, field, targets))
     return [
         Entry(heading.label, counts[heading.target], ENTRY if heading.is_entry else index, heading.target)
         for heading in distinct.values()

@@ -1,14 +1,13 @@
 """Facet values with exact counts. The date facet is in `timeline`."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import partial
 
 from analyzers.collation import sort_key
-from indexer.document import facet_field
-from indexer.engines.counting import EVERY_VALUE, Counts, count_values, top_values
-from indexer.engines.plan import Clause
+from indexer.engines.counting import EVERY_VALUE, top_values
+from indexer.engines.interface import Counts
+from indexer.facet_columns import facet_field
+from portal.search.counts import YEARS, count
 from portal.search.labels import labels_for
 from portal.search.service import Search
 
@@ -37,18 +36,20 @@ def facet_lists(search: Search, sizes: Mapping[str, int], language: str) -> dict
     """The most frequent values of each facet, and the chosen ones however rare they are."""
     snapshot, state = search.snapshot, search.state
     # One value more than is shown tells whether there are more.
-    counted = _count(search, {name: size + 1 for name, size in sizes.items()})
+    wanted = {name: size + 1 for name, size in sizes.items()}
+    # The timeline will find its years already counted, in the same pass.
+    counted = count(search, wanted | YEARS if "date" in snapshot.profile.facets else wanted)
     shown = {name: dict(counted[name][:size]) for name, size in sizes.items()}
     for name, counts in shown.items():
         if hidden := tuple(value for value in state.chosen(name) if value not in counts):
-            found = count_values(snapshot.reader, search.clause_without(name), facet_field(name), hidden)
+            found = snapshot.reader.count_values(search.clause_without(name), facet_field(name), hidden)
             counts.update({value: found.get(value, 0) for value in hidden})
     labels = labels_for(snapshot, [(name, value) for name in shown for value in shown[name]], language)
     lists = {}
     for name, counts in shown.items():
         chosen = state.chosen(name)
         choices = [
-            Choice(value, labels[name, value], count, value in chosen) for value, count in counts.items()
+            Choice(value, labels[name, value], hits, value in chosen) for value, hits in counts.items()
         ]
         if snapshot.profile.facets[name].sort == "label":
             choices.sort(key=lambda choice: sort_key(choice.label))
@@ -58,6 +59,7 @@ def facet_lists(search: Search, sizes: Mapping[str, int], language: str) -> dict
 
 def every_count(search: Search, name: str) -> Counts:
     """All the values of one facet, the most frequent first."""
+    # Too long to keep, and so not through `count`.
     clause, facet = search.clause_without(name), facet_field(name)
     return top_values(search.snapshot.reader, clause, {facet: EVERY_VALUE})[facet]
 
@@ -70,18 +72,3 @@ def nested(search: Search, name: str, choices: list[Choice]) -> list[Choice]:
         parent = by_value.get(search.snapshot.profile.broader(name, choice.value) or "")
         (parent.narrower if parent else roots).append(choice)
     return roots
-
-
-def _count(search: Search, sizes: Mapping[str, int]) -> dict[str, Counts]:
-    snapshot, counted = search.snapshot, {}
-    groups: dict[Clause, list[str]] = defaultdict(list)
-    groups[search.clause] = [name for name in sizes if not search.state.chosen(name)]
-    for name in sizes:
-        if search.state.chosen(name):
-            groups[search.clause_without(name)].append(name)
-    for clause, names in groups.items():
-        fields = {facet_field(name): sizes[name] for name in names}
-        work = partial(top_values, snapshot.reader, clause, fields)
-        found = snapshot.remember(("facets", clause, *fields.items()), work)
-        counted.update({name: found[facet_field(name)] for name in names})
-    return counted

@@ -1,10 +1,11 @@
 """The filters of a search, as clauses of the query plan."""
 
-from indexer.document import EARLIEST, ENTRY, LATEST, SOURCE, facet_field
+from indexer.document import EARLIEST, ENTRY, LATEST, SOURCE, UNDATED_YEAR
 from indexer.engines.plan import EVERYTHING, AllOf, AnyOf, Between, Clause, Terms
+from indexer.facet_columns import facet_field
 from portal.search.state import UNDATED, SearchState, common_era_span, year_span
 
-IS_UNDATED = AllOf(must_not=(Between(EARLIEST, 0, None),))
+IS_UNDATED = Between(EARLIEST, UNDATED_YEAR, UNDATED_YEAR)
 
 
 def narrowed(words: Clause, state: SearchState) -> Clause:
@@ -29,9 +30,7 @@ def _date_value(value: str, calendar: str) -> Clause:
 
 def _overlapping(first_year: int | None, last_year: int | None, calendar: str) -> Clause:
     first, last = common_era_span(first_year, last_year, calendar)
-    bounds: list[Clause] = []
-    if first is not None:
-        bounds.append(Between(LATEST, first, None))
+    bounds: list[Clause] = [] if first is None else [Between(LATEST, max(first, UNDATED_YEAR + 1), None)]
     if last is not None:
-        bounds.append(Between(EARLIEST, None, last))
+        bounds.append(Between(EARLIEST, UNDATED_YEAR + 1, max(last, UNDATED_YEAR + 1)))
     return AllOf(tuple(bounds))

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 
 from analyzers.collation import is_right_to_left
-from indexer.document import ENTRY, facet_field, read_manuscript
+from indexer.document import ENTRY, read_manuscript
 from indexer.engines.plan import Terms
+from indexer.facet_columns import facet_field
 from indexer.headings import INDEXES, entry_of
 from indexer.manuscript import Manuscript
 from portal.catalogue import Snapshot

@@ -6,9 +6,10 @@ from typing import Literal
 from analyzers.text import whole_key
 from analyzers.words import split
 from config.works import indistinct_words
-from indexer.document import LINKS, ORDERS, facet_field, read_manuscript, record_link, volume_link
+from indexer.document import LINKS, ORDERS, read_manuscript, record_link, volume_link
 from indexer.engines.interface import ID
 from indexer.engines.plan import AllOf, AnyOf, Clause, Terms
+from indexer.facet_columns import facet_field
 from indexer.manuscript import Manuscript
 from indexer.pipeline.identity import record_id
 from indexer.terms import WHOLE_TITLES

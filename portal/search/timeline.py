@@ -5,12 +5,11 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from analyzers.calendars import from_common_era
-from indexer.document import EARLIEST, LATEST
-from indexer.engines.interface import Tally
+from indexer.document import EARLIEST, LATEST, UNDATED_YEAR
+from portal.search.counts import YEARS, count
 from portal.search.service import Search
 from portal.search.state import common_era_span
 
-_DISTINCT_YEARS = 3000
 _MOST_BARS = 26
 _BAR_WIDTHS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500)
 
@@ -24,13 +23,12 @@ class Span(NamedTuple):
 class Timeline:
     def __init__(self, search: Search) -> None:
         self._state = search.state
-        clause, snapshot = search.clause_without("date"), search.snapshot
-        tallies = [Tally(EARLIEST, _DISTINCT_YEARS), Tally(LATEST, _DISTINCT_YEARS)]
-        starts, ends = snapshot.remember(("years", clause), lambda: snapshot.reader.tally(clause, tallies))
-        self._starts, self._started = _running_totals(starts.counts)
-        self._ends, self._ended = _running_totals(ends.counts)
-        total = search.count(clause) if search.state.chosen("date") else search.total
-        self.undated = total - self._started[-1]
+        counted = count(search, YEARS)
+        starts, ends = dict(counted[EARLIEST]), dict(counted[LATEST])
+        self.undated = starts.pop(UNDATED_YEAR, 0)
+        ends.pop(UNDATED_YEAR, None)
+        self._starts, self._started = _running_totals(starts)
+        self._ends, self._ended = _running_totals(ends)
 
     @property
     def years(self) -> tuple[int, int] | None:
@@ -68,8 +66,10 @@ class Timeline:
         first, last = common_era_span(first_year, last_year, self._state.calendar)
         assert first is not None and last is not None
         # Those that start by its end, less those that end before its start.
-        count = self._started[bisect_right(self._starts, last)] - self._ended[bisect_left(self._ends, first)]
-        return Span(first_year, last_year, count)
+        records = (
+            self._started[bisect_right(self._starts, last)] - self._ended[bisect_left(self._ends, first)]
+        )
+        return Span(first_year, last_year, records)
 
 
 def _running_totals(counts: dict[int, int]) -> tuple[list[int], list[int]]:

@@ -45,8 +45,9 @@ class EmbeddedEngine:
             return self._reader
 
     def update(self) -> Writer:
-        build = self._directory / orjson.loads(self._read_pointer())["build"]
-        return EmbeddedWriter(tantivy.Index.open(str(build)), build, published=True)
+        current = orjson.loads(self._read_pointer())
+        build, fields = self._directory / current["build"], IndexInfo.from_json(current["info"]).fields
+        return EmbeddedWriter(tantivy.Index.open(str(build)), fields, build, published=True)
 
     def rebuild(self, fields: dict[str, FieldKind]) -> Writer:
         pointer = self._read_pointer()
@@ -55,7 +56,7 @@ class EmbeddedEngine:
                 shutil.rmtree(abandoned, ignore_errors=True)
         build = self._directory / f"build-{uuid.uuid4().hex[:12]}"
         build.mkdir(parents=True)
-        return EmbeddedWriter(tantivy.Index(schema_for(fields), str(build)), build, published=False)
+        return EmbeddedWriter(tantivy.Index(schema_for(fields), str(build)), fields, build, published=False)
 
     def _read_pointer(self) -> bytes:
         try:

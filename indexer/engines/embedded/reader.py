@@ -1,16 +1,16 @@
 """Searching one snapshot of a Tantivy index."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, cast
 
 import tantivy
 
-from indexer.engines import aggregations
 from indexer.engines.embedded.queries import Translator
+from indexer.engines.embedded.tally import Tally
 from indexer.engines.embedded.writer import NUDGE
-from indexer.engines.interface import ID, RANK, STORED, Hits, IndexInfo, Tallied, Tally
-from indexer.engines.plan import Clause
+from indexer.engines.interface import ID, RANK, STORED, Counts, Hits, IndexInfo
+from indexer.engines.plan import Clause, Terms
 
 _SCAN_PAGE = 50_000
 _TERM_LISTS_KEPT = 4
@@ -20,7 +20,8 @@ class EmbeddedReader:
     def __init__(self, index: tantivy.Index, info: IndexInfo) -> None:
         self.info = info
         self._searcher = index.searcher()
-        self._queries = Translator(index.schema, {ID, *info.fields})
+        self._queries = Translator(index.schema, self._searcher, {ID: "term", **info.fields})
+        self._tally = Tally(self._searcher, info.fields)
         self._term_lists: dict[tuple[str, str], list[str]] = {}
 
     def search(self, query: Clause, order: str | None, offset: int, limit: int) -> Hits:
@@ -37,10 +38,15 @@ class EmbeddedReader:
     def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
         return [next(iter(self.search(query, RANK, 0, 1).stored), None) for query in queries]
 
-    def tally(self, query: Clause, tallies: Sequence[Tally]) -> list[Tallied]:
-        request = aggregations.request(tallies, self.info.fields)
-        answers = self._searcher.aggregate(self._queries.matching(query), request) if request else {}
-        return aggregations.read(tallies, answers)
+    def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
+        return self._tally.top_values(self._queries.matching(query), sizes, hits)
+
+    def count_values(self, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:
+        matching = self._queries.matching(query)
+        queries = (
+            matching.and_must_match(self._queries.matching(Terms(field, (value,)))) for value in values
+        )
+        return {value: count for value, count in zip(values, map(self._total, queries), strict=True) if count}
 
     def terms(self, field: str, prefix: str, cursor: str, limit: int, backward: bool = False) -> list[str]:
         # Tantivy lists a prefix whole and by frequency, so the sorted list is kept for the next page.
@@ -60,7 +66,7 @@ class EmbeddedReader:
         self, query: Clause, order: str | None, offset: int, limit: int
     ) -> tuple[int, list[tantivy.DocAddress]]:
         if limit == 0 or offset >= self._searcher.num_docs:
-            return _count(self._searcher.search(self._queries.matching(query), 1, order_by_field=RANK)), []
+            return self._total(self._queries.matching(query)), []
         if order is None:
             total, addresses = self._best(self._queries.scoring(query), offset + limit)
             return total, addresses[offset:]
@@ -83,6 +89,9 @@ class EmbeddedReader:
         ranks = self._searcher.fast_field_values(RANK, [address for _, address in hits])
         ranked = sorted(range(len(hits)), key=lambda number: (-hits[number][0], ranks[number]))
         return _count(result), [hits[number][1] for number in ranked[:wanted]]
+
+    def _total(self, query: tantivy.Query) -> int:
+        return _count(self._searcher.search(query, 1, order_by_field=RANK))
 
     def _stored(self, address: tantivy.DocAddress) -> bytes:
         return cast(bytes, self._searcher.doc(address).get_first(STORED))

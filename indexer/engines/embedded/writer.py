@@ -9,6 +9,7 @@ from pathlib import Path
 import orjson
 import tantivy
 
+from indexer.engines.counting import TAG_LENGTH, tagged
 from indexer.engines.interface import ID, RANK, RANK_BITS, STORED, Document, FieldKind, IndexInfo
 from indexer.engines.plan import MAX_POINTS
 from indexer.errors import EngineUnavailable
@@ -21,6 +22,10 @@ _LARGEST_NUDGE = 2 * (2 ** (1 / (MAX_POINTS * 1.05)) - 1)
 _HEAP_BYTES = 256_000_000
 
 
+def tag_column(field: str) -> str:
+    return f"{field}__tags"
+
+
 def schema_for(fields: dict[str, FieldKind]) -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
     builder.add_text_field(ID, tokenizer_name="raw", index_option="basic")
@@ -28,6 +33,8 @@ def schema_for(fields: dict[str, FieldKind]) -> tantivy.Schema:
     builder.add_integer_field(RANK, fast=True)
     builder.add_float_field(NUDGE, fast=True)
     for name, kind in fields.items():
+        if kind == "long_facet":
+            builder.add_integer_field(tag_column(name), fast=True)
         if kind == "number":
             builder.add_integer_field(name, fast=True)
         else:
@@ -41,7 +48,12 @@ def schema_for(fields: dict[str, FieldKind]) -> tantivy.Schema:
 
 
 class EmbeddedWriter:
-    def __init__(self, index: tantivy.Index, build: Path, published: bool) -> None:
+    def __init__(
+        self, index: tantivy.Index, fields: dict[str, FieldKind], build: Path, published: bool
+    ) -> None:
+        self._long_facets = [
+            (name, tag_column(name)) for name, kind in fields.items() if kind == "long_facet"
+        ]
         self._build = build
         self._published = published
         self._schema = index.schema
@@ -51,9 +63,13 @@ class EmbeddedWriter:
     def put(self, document: Document, *, known_new: bool = False) -> None:
         if not known_new:
             self.delete(document[ID])
-        nudge = _LARGEST_NUDGE * (1 - document[RANK] / 2**RANK_BITS)
+        document = {**document, NUDGE: _LARGEST_NUDGE * (1 - document[RANK] / 2**RANK_BITS)}
+        for field, column in self._long_facets:
+            if field in document:
+                terms = document[field] = list(map(tagged, document[field]))
+                document[column] = [int(term[:TAG_LENGTH], 16) for term in terms]
         try:
-            self._writer.add_document(tantivy.Document.from_dict({**document, NUDGE: nudge}, self._schema))
+            self._writer.add_document(tantivy.Document.from_dict(document, self._schema))
         except ValueError as error:
             raise self._failure(error) from error
 

@@ -43,7 +43,10 @@ class OpenSearchEngine:
         return reader
 
     def update(self) -> Writer:
-        return OpenSearchWriter(self._client, self._alias)
+        reader = self.reader()
+        if reader is None:
+            raise NoSuchIndex(f"The OpenSearch index {self._alias} has been removed.")
+        return OpenSearchWriter(self._client, self._alias, reader.info.fields)
 
     def rebuild(self, fields: dict[str, FieldKind]) -> Writer:
         if self._alias in self._client.write("GET", f"/{self._alias}/_alias", ignore_unavailable="true"):
@@ -54,7 +57,7 @@ class OpenSearchEngine:
         self._remove_unpublished()
         index = f"{self._alias}-build-{uuid.uuid4().hex[:12]}"
         self._client.write("PUT", f"/{index}", {"settings": self._settings, "mappings": mappings_for(fields)})
-        return OpenSearchWriter(self._client, index, self._swap_in)
+        return OpenSearchWriter(self._client, index, fields, self._swap_in)
 
     def _meta(self, key: str) -> str | None:
         try:

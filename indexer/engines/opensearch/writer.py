@@ -8,6 +8,7 @@ from typing import Any
 
 import orjson
 
+from indexer.engines.counting import tagged
 from indexer.engines.interface import ID, RANK, STORED, Document, FieldKind, IndexInfo
 from indexer.engines.opensearch.client import Client, back_off, reason
 from indexer.errors import EngineUnavailable
@@ -19,6 +20,7 @@ _MAPPINGS: dict[FieldKind, dict[str, Any]] = {
     "words": {**_TEXT, "index_options": "docs"},
     "term": {"type": "keyword"},
     "facet": {"type": "keyword"},
+    "long_facet": {"type": "keyword"},
     "sort": {"type": "keyword", "index": False},
     "number": {"type": "long"},
 }
@@ -38,7 +40,14 @@ def mappings_for(fields: dict[str, FieldKind]) -> dict[str, Any]:
 
 
 class OpenSearchWriter:
-    def __init__(self, client: Client, index: str, swap_in: Callable[[str], None] | None = None) -> None:
+    def __init__(
+        self,
+        client: Client,
+        index: str,
+        fields: dict[str, FieldKind],
+        swap_in: Callable[[str], None] | None = None,
+    ) -> None:
+        self._long_facets = [name for name, kind in fields.items() if kind == "long_facet"]
         self._client = client
         self._index = index
         self._swap_in = swap_in
@@ -49,7 +58,8 @@ class OpenSearchWriter:
         self._refused: dict[str, str] = {}
 
     def put(self, document: Document, *, known_new: bool = False) -> None:
-        source = orjson.dumps({**document, STORED: document[STORED].decode()})
+        tags = {name: list(map(tagged, document[name])) for name in self._long_facets if name in document}
+        source = orjson.dumps({**document, **tags, STORED: document[STORED].decode()})
         self._queue(document[ID], b'{"index":{"_id":"%b"}}\n%b\n' % (_key(document[ID]), source))
 
     def delete(self, record_id: str) -> None:

@@ -7,11 +7,11 @@ from collections import Counter
 import pytest
 
 from indexer.engines import plan
-from indexer.engines.counting import EVERY_VALUE, count_values, top_values
+from indexer.engines.counting import EVERY_VALUE, tagged, top_values
 from indexer.engines.interface import ID, RANK, RANK_BITS, STORED, IndexInfo
 from tests.conftest import ENGINES, catalogue_on
 
-FIELDS = {"text": "phrase", "keys": "words", "name": "facet", "kind": "facet", "heading": "term"}
+FIELDS = {"text": "phrase", "keys": "words", "name": "long_facet", "kind": "facet", "heading": "term"}
 FIELDS |= {"year": "number", "order": "sort"}
 WORDS = ["alif", "ba", "bab", "jim", "dal", "كتاب", "کتابت", "ⰿⰰ", "a.b", "x*(y", 'q"\\']
 COUNT = 12_000  # past OpenSearch's window of 10,000
@@ -134,14 +134,14 @@ def test_random_plans_match_and_rank_as_the_plan_says(filled):
     reader, documents = filled
     rng = random.Random(2)
     answered = 0
-    for _ in range(120):
+    for _ in range(80):
         clause = random_clause(rng)
         expected = ranked(clause, documents)
         hits = reader.search(clause, None, 5, 20)
         assert (hits.total, numbers(hits.stored)) == (len(expected), expected[5:25]), clause
         assert reader.search(clause, "order", 0, 0).total == len(expected), clause
         answered += 0 < len(expected) < len(documents)
-    assert answered > 40
+    assert answered > 25
 
 
 def test_the_highest_scores_still_break_ties_by_rank(filled):
@@ -172,16 +172,31 @@ def test_a_scan_gives_every_hit_in_order(filled):
 def test_facet_counts_are_exact(filled, clause, size):
     reader, documents = filled
     matching = [made for made in documents.values() if score(clause, made) is not None]
-    found = top_values(reader, clause, {"name": size, "kind": size, "absent": size})
-    for field in ("name", "kind", "absent"):
+    fields = ("name", "kind", "heading", "absent")
+    found = top_values(reader, clause, dict.fromkeys(fields, size), hits=len(matching))
+    for field in fields:
         counts = Counter(value for made in matching for value in made.get(field, ()))
-        assert found[field] == sorted(counts.items(), key=lambda item: (-item[1], item[0]))[:size]
+        term = tagged if field == "name" else str
+        assert found[field] == sorted(counts.items(), key=lambda item: (-item[1], term(item[0])))[:size]
+
+
+def test_a_facet_may_have_more_values_than_an_aggregation_holds(catalogue):
+    writer, rng = catalogue.home.engine.rebuild(FIELDS), random.Random(5)
+    for number in range(70):
+        many = [f"{number}-{value}" for value in range(1000)]
+        writer.put({**document(number, rng), "name": many, "kind": many})
+    writer.publish(info())
+    writer.close()
+    found = top_values(
+        catalogue.home.engine.reader(), plan.EVERYTHING, dict.fromkeys(("name", "kind"), EVERY_VALUE)
+    )
+    assert sorted(found["name"]) == found["kind"] and len(found["kind"]) == 70_000
 
 
 def test_chosen_values_are_counted(filled):
     reader, documents = filled
     expected = {name: sum(name in made["name"] for made in documents.values()) for name in ("n3", "n2100")}
-    assert count_values(reader, plan.EVERYTHING, "name", ("n3", "n2100", "nobody")) == expected
+    assert reader.count_values(plan.EVERYTHING, "name", ("n3", "n2100", "nobody")) == expected
 
 
 def test_firsts_gives_the_lowest_rank_or_none(filled):

@@ -1,0 +1,70 @@
+"""Exact counts of values in Tantivy."""
+
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+
+import tantivy
+
+from indexer.engines.counting import EVERY_VALUE, TAG_LENGTH, ranked, untagged
+from indexer.engines.embedded.writer import tag_column
+from indexer.engines.interface import Counts, FieldKind
+
+# Tantivy refuses an answer of more than 65,000 buckets. A longer list is read from the dictionary.
+_MOST_BUCKETS = 60_000
+_LONGEST_TAGGED_LIST = 1500
+_MANY_HITS = 8000
+_second_core = ThreadPoolExecutor(4)  # Tantivy lets go of Python's lock while it counts
+
+
+class Tally:
+    def __init__(self, searcher: tantivy.Searcher, kinds: Mapping[str, FieldKind]) -> None:
+        self._searcher = searcher
+        self._kinds = kinds
+
+    def top_values(self, query: tantivy.Query, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
+        columns = [(field, size) for field, size in sizes.items() if self._has_column(field, size)]
+        if hits >= _MANY_HITS and len(columns) > 1:
+            columns.sort(key=lambda column: self._kinds[column[0]])
+            half = _second_core.submit(self._aggregate, query, dict(columns[::2]))
+            found = self._aggregate(query, dict(columns[1::2])) | half.result()
+        else:
+            found = self._aggregate(query, dict(columns))
+        return {
+            field: found[field] if field in found else self._list(query, field, size)
+            for field, size in sizes.items()
+        }
+
+    def _has_column(self, field: str, size: int) -> bool:
+        kind = self._kinds[field]
+        return size <= _LONGEST_TAGGED_LIST if kind == "long_facet" else kind in ("facet", "number")
+
+    def _aggregate(self, query: tantivy.Query, sizes: dict[str, int]) -> dict[str, Counts]:
+        """Leaves out a field whose list did not fit."""
+        if not sizes:
+            return {}
+        room = _MOST_BUCKETS // len(sizes)
+        request = {
+            field: {
+                "terms": {
+                    "field": tag_column(field) if self._kinds[field] == "long_facet" else field,
+                    "size": min(size, room),
+                    "segment_size": EVERY_VALUE,  # or each segment would cut its list, and counts fall short
+                }
+            }
+            for field, size in sizes.items()
+        }
+        found = {}
+        for field, answer in self._searcher.aggregate(query, request).items():
+            if sizes[field] <= room or not answer["sum_other_doc_count"]:
+                counts = [(bucket["key"], bucket["doc_count"]) for bucket in answer["buckets"]]
+                if self._kinds[field] == "long_facet":
+                    counts = [(self._value_of(field, tag), count) for tag, count in counts]
+                found[field] = counts
+        return found
+
+    def _value_of(self, field: str, tag: int) -> str:
+        return self._searcher.terms_with_prefix(field, f"{tag:0{TAG_LENGTH}x}")[0][0][TAG_LENGTH:]
+
+    def _list(self, query: tantivy.Query, field: str, size: int) -> Counts:
+        counts = {term: count for term, count in self._searcher.terms_with_prefix(field, "", query) if count}
+        return untagged(ranked(counts)[:size], self._kinds[field])

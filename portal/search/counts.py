@@ -1,0 +1,47 @@
+"""The counts behind the facets, in as few passes over the hits as may be."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from indexer.document import EARLIEST, LATEST
+from indexer.engines.counting import EVERY_VALUE, ranked, top_values
+from indexer.engines.interface import Counts
+from indexer.engines.plan import Clause
+from indexer.facet_columns import PACK_OF, facet_field, unpacked
+from portal.search.service import Search
+
+YEARS = {EARLIEST: EVERY_VALUE, LATEST: EVERY_VALUE}
+
+
+def count(search: Search, sizes: Mapping[str, int]) -> dict[str, Counts]:
+    """The `size` most frequent values of each facet, or of the two fields in YEARS.
+
+    Each is counted without its own filter, so that its other values stay on offer.
+    """
+    groups: dict[str, dict[str, int]] = defaultdict(dict)
+    for name, size in sizes.items():
+        facet = "date" if name in YEARS else name
+        groups[facet if search.state.chosen(facet) else ""][name] = size
+    counted: dict[str, Counts] = {}
+    for facet, wanted in groups.items():
+        counted |= _count_hits(search, search.clause_without(facet), wanted)
+    return counted
+
+
+def _count_hits(search: Search, clause: Clause, sizes: dict[str, int]) -> dict[str, Counts]:
+    known: dict[tuple[str, int], Counts] = search.snapshot.remember(("counts", clause), dict)
+    missing = {name: size for name, size in sizes.items() if (name, size) not in known}
+    columns = {_column(name): EVERY_VALUE if name in PACK_OF else size for name, size in missing.items()}
+    found = top_values(search.snapshot.reader, clause, columns, search.total)
+    packs = {
+        column: unpacked(column, counts) for column, counts in found.items() if column in PACK_OF.values()
+    }
+    for name, size in missing.items():
+        known[name, size] = (
+            ranked(packs[PACK_OF[name]][name])[:size] if name in PACK_OF else found[_column(name)]
+        )
+    return {name: known[name, size] for name, size in sizes.items()}
+
+
+def _column(name: str) -> str:
+    return name if name in YEARS else PACK_OF.get(name) or facet_field(name)
