@@ -34,7 +34,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_INDENT = re.compile(r"^[ \t\u00a0\ufeff\u200e\u200f]+(?=[\[#]|[\w.-]+ *=|$)", re.MULTILINE)
+_BLANK = r"[ \t\u00a0\ufeff\u200e\u200f]"
+_BEFORE_A_VALUE = re.compile(rf"^{_BLANK}*(?:[\w.-]+{_BLANK}*={_BLANK}*|(?=[\[#]|$))", re.MULTILINE)
 
 
 @click.group()
@@ -99,8 +100,8 @@ def _decoded(data: bytes, encoding: str | None) -> str:
 def _parsed(text: str) -> dict[str, Any]:
     with suppress(tomllib.TOMLDecodeError):
         return tomllib.loads(text)
-    # Editors leave invisible characters at the start of a line, above all beside right-to-left text.
-    text = _INDENT.sub("", text)
+    # Editors leave invisible characters around a key, above all beside right-to-left text.
+    text = _BEFORE_A_VALUE.sub(lambda found: re.sub(_BLANK, " ", found[0]), text)
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

@@ -50,7 +50,7 @@ def test_what_is_shown_applies_unchanged(embedded):
         WINDOWS.encode("utf-16-le"),
         WINDOWS.encode("utf-32"),
         TEXT.replace("\n", "\r\r\n").encode() + b"\x1a",
-        TEXT.replace("fa =", "\u200f\u00a0fa =").encode(),
+        TEXT.replace("fa =", "\u200f\u00a0fa\u00a0=").encode(),
     ],
     ids=["utf-8 mark", "utf-16", "big-endian", "unmarked", "utf-32", "doubled returns", "invisible signs"],
 )
