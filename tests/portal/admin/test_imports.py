@@ -6,6 +6,8 @@ import re
 import signal
 import subprocess
 from io import BytesIO
+from urllib.parse import urlencode
+from urllib.request import Request
 
 import pytest
 
@@ -16,7 +18,7 @@ from portal.admin import access
 from portal.admin.runner import MOST_ATTEMPTS
 from tests.console import RECORDS, settle, words
 from tests.records import marc21, marcxml
-from tests.servers import eventually
+from tests.servers import eventually, fetch, serving
 
 NEW = marc21("001 new", "245 10 $aMas̲navī", "264 #0 $aTabrīz,$c1600")
 
@@ -78,6 +80,18 @@ def test_a_job_whose_process_is_killed_is_resumed(librarian, monkeypatch):
         eventually(lambda: "has been started again" in librarian.reads("/admin/progress"), 200)
     settle(catalogue)
     assert "main:new" in catalogue.ids() and counts(librarian, path)["added"] == 1
+
+
+def test_a_rebuild_outlives_the_server_that_began_it(librarian):
+    catalogue = librarian.catalogue
+    path, fields = librarian.form("/admin/searchability")
+    form = urlencode({**fields, "level.ink_colour": "field", "action": "publish"}).encode()
+    cookie = librarian.client.get_cookie("nuskha_console", path="/admin")
+    with catalogue.home.writer_lock("test"), serving(catalogue) as address:
+        page = fetch(Request(address + path, form, {"Cookie": f"{cookie.key}={cookie.value}"}))[1]
+        assert b"The index is being rebuilt" in page
+    settle(catalogue)
+    assert catalogue.ids("ink_colour:vermilion") == ["main:one"]
 
 
 def test_a_job_that_keeps_dying_is_offered_again(librarian):
