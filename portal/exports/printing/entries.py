@@ -114,7 +114,10 @@ class Entries:
         for label, texts in self._facts(manuscript):
             if texts:
                 listed = self._listed([self._isolated(shortened(text, _LONGEST_BRIEF)) for text in texts])
-                fact = [Span(f"{label}:\u00a0", self._label), Span(f"{listed}.", self._text)]
+                fact = [
+                    Span(f"{label}: ".replace(" ", "\u00a0"), self._label),
+                    Span(f"{listed}.", self._text),
+                ]
                 # A fact that can stay on one line does: half a shelfmark in a line of Persian misleads.
                 if len(set_lines(fact, self._column.width - self._indent, self._column.right_to_left)) == 1:
                     fact = [Span(text.replace(" ", "\u00a0"), style) for text, style in fact]
