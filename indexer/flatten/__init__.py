@@ -2,8 +2,6 @@
 
 from indexer.flatten.authorities import authority_keys, cited_authorities
 from indexer.flatten.flattener import Flattener
+from indexer.flatten.scribes import scribes_across_scripts
 
-# Raise it when the same record and profile would give another Manuscript: indexes are then rebuilt.
-FLATTEN_VERSION = 1
-
-__all__ = ["FLATTEN_VERSION", "Flattener", "authority_keys", "cited_authorities"]
+__all__ = ["Flattener", "authority_keys", "cited_authorities", "scribes_across_scripts"]

@@ -21,7 +21,7 @@ from indexer.flatten.places import read_places
 from indexer.flatten.plans import Plans
 from indexer.flatten.public import Door
 from indexer.flatten.roles import Roles
-from indexer.flatten.scribes import read_scribes
+from indexer.flatten.scribes import Romaniser, read_scribes
 from indexer.flatten.scripts import read_scripts
 from indexer.flatten.terms import Terms
 from indexer.flatten.text import tidy, trim, value_key
@@ -87,7 +87,12 @@ class Flattener:
         return self._formats[record.format].door.public_view(record)
 
     def flatten(
-        self, public: Record, source: str, control_number: str, authorities: Lookup | None = None
+        self,
+        public: Record,
+        source: str,
+        control_number: str,
+        authorities: Lookup | None = None,
+        romanised: Romaniser | None = None,
     ) -> Manuscript:
         """`public` is a public view. `authorities` finds an authority record by one of its keys."""
         profile, prose = self._profile, self._vocabularies.prose
@@ -99,7 +104,7 @@ class Flattener:
         self._terms.read(draft)
         read_scripts(draft, prose, profile)
         told = accounts(draft.notes, prose) if draft.is_handwritten else []
-        read_scribes(draft, told, prose, profile.table("scribes_from_notes"))
+        read_scribes(draft, told, prose, profile.table("scribes_from_notes"), romanised)
         told = told if draft.is_manuscript else []
         if told or "place" in draft.elements:
             read_places(draft, told, self._vocabularies.gazetteer)

@@ -177,8 +177,11 @@ class Ingest:
             self.counts.added += 1
         if entry.authority:
             self._store.authorities.set_keys(number, prepared.authority_keys)
-        else:
-            changes.append((entry.id, prepared.document, existing is None))
+            return number
+        view = prepared.view
+        if existing or (view and view.name_pairs):
+            self._store.scribe_names.set_pairs(number, view.name_pairs if view else ())
+        changes.append((entry.id, view.document if view else None, existing is None))
         return number
 
     def _may_use(self, frame: Frame, number: int) -> bool:

@@ -10,34 +10,39 @@ from config.profile import Profile
 from indexer import harvested
 from indexer.document import DocumentBuilder, record_json
 from indexer.engines.interface import Document
-from indexer.flatten import Flattener, authority_keys, cited_authorities
+from indexer.flatten import Flattener, authority_keys, cited_authorities, scribes_across_scripts
 from indexer.marc import Record
 from indexer.pipeline.identity import Reading, content_digest, control_number_of, record_id
 from indexer.read import RecordError, parse
 from indexer.store import Store
 from indexer.store.records import Entry, Received
+from indexer.store.scribe_names import CITED, NamePair
 
 _Finder = Callable[[str], Record | None]
+
+
+class View(NamedTuple):
+    """What is derived from a bibliographic record."""
+
+    public_digest: bytes
+    sets: str
+    cites: str
+    name_pairs: list[NamePair]
+    document: Document
 
 
 class Prepared(NamedTuple):
     entry: Entry
     encoding: str
     notices: tuple[str, ...]
-    document: Document | None  # None for an authority record or a deletion
+    view: View | None  # None for an authority record or a deletion
     authority_keys: list[str]
-
-
-class Refreshed(NamedTuple):
-    number: int
-    public_digest: bytes
-    sets: str
-    document: Document
 
 
 class Preparer:
     def __init__(self, profile: Profile, store: Store) -> None:
         self._authorities = store.authorities
+        self._scribe_names = store.scribe_names
         self._flattener = Flattener(profile)
         self._documents = DocumentBuilder(profile)
 
@@ -56,18 +61,16 @@ class Preparer:
                 results.append(_our_fault(error))
         return results
 
-    def refresh(self, records: Sequence[Received]) -> list[Refreshed | tuple[str, str]]:
-        """Stored records again, for the index. A failure gives the record's id and the reason."""
+    def refresh(self, records: Sequence[Received]) -> list[View | str]:
+        """Stored records again, for the index. A failure gives the reason."""
         finders = {source: self._finder(source) for source in {record.source for record in records}}
-        results: list[Refreshed | tuple[str, str]] = []
+        results: list[View | str] = []
         for stored in records:
             try:
-                view = self._view(
-                    stored.parse(), stored.source, stored.control_number, finders[stored.source]
-                )
-                results.append(Refreshed(stored.number, *view))
+                find = finders[stored.source]
+                results.append(self._view(stored.parse(), stored.source, stored.control_number, find))
             except Exception as error:
-                results.append((stored.id, _our_fault(error)))
+                results.append(_our_fault(error))
         return results
 
     def _prepare(
@@ -77,12 +80,8 @@ class Preparer:
         content = content_digest(record)
         number = control_number_of(record, content, copy)
         authority, deleted = record.is_authority, record.is_deleted
-        public_digest, sets, document, cites, keys = None, f"source:{reading.source}", None, "[]", []
-        if authority and not deleted:
-            keys = authority_keys(record)
-        elif not deleted:
-            public_digest, sets, document = self._view(record, reading.source, number, find)
-            cites = orjson.dumps(cited_authorities(record)).decode()
+        view = None if authority or deleted else self._view(record, reading.source, number, find)
+        derived = view[:3] if view else (None, f"source:{reading.source}", "[]")
         entry = Entry(
             record_id(reading.source, number, authority),
             reading.source,
@@ -92,21 +91,21 @@ class Preparer:
             deleted,
             reading.digest(data),
             content,
-            public_digest,
-            sets,
-            cites,
+            *derived,
         )
-        return Prepared(entry, encoding, notices, document, keys)
+        return Prepared(
+            entry, encoding, notices, view, authority_keys(record) if authority and not deleted else []
+        )
 
-    def _view(
-        self, record: Record, source: str, number: str, find: _Finder | None
-    ) -> tuple[bytes, str, Document]:
+    def _view(self, record: Record, source: str, number: str, find: _Finder | None) -> View:
         public = self._flattener.public_view(record)
-        manuscript = self._flattener.flatten(public, source, number, find)
+        manuscript = self._flattener.flatten(public, source, number, find, self._scribe_names.romanised)
         public_json = record_json(public)
         sets = " ".join(harvested.set_specs(manuscript))
         digest = harvested.public_digest(public, public_json, manuscript, sets)
-        return digest, sets, self._documents.build(manuscript, public_json)
+        pairs, unpaired = scribes_across_scripts(manuscript)
+        cites = orjson.dumps([*cited_authorities(public), *(CITED + key for key in unpaired)]).decode()
+        return View(digest, sets, cites, pairs, self._documents.build(manuscript, public_json))
 
     def _finder(self, source: str) -> _Finder | None:
         return partial(self._authorities.find, source=source) if self._authorities.any() else None

@@ -98,8 +98,11 @@ class Session:
                     self._rebuild()
                 else:
                     self._catch_up(self._info)
-                # A librarian may have saved another version meanwhile.
-                if self.store.profiles.latest_version() == latest.version:
+                # A librarian may have saved another version meanwhile, or we may have met new names.
+                if (
+                    self.store.profiles.latest_version() == latest.version
+                    and not self.store.authorities.have_changed()
+                ):
                     return
                 rebuild = False
 
@@ -129,6 +132,7 @@ class Session:
                 for number in live.values():
                     self.store.records.delete(commit, number)
                     self.store.authorities.set_keys(number, ())
+                    self.store.scribe_names.set_pairs(number, ())
             self.send(commit, [(record_id, None, False) for record_id in live])
         return list(live)
 
@@ -193,24 +197,30 @@ class Session:
 
     def _refresh(self, writer: Writer, changed_after: int, stage: str) -> None:
         """Indexes stored records, and moves the datestamps of those that harvesters now see otherwise."""
-        from indexer.pipeline.prepare import Refreshed
-
         records = self.store.records
         total = records.count_changed(changed_after)
         if total:
             self.reporter.stage(stage, total)
         records.forget_noted()
         pages = records.live(changed_after)
-        jobs = ((None, methodcaller("refresh", page), total > _MANY_RECORDS) for page in pages)
-        for _, results in self.workers.run(jobs):
-            refreshed = [result for result in results if isinstance(result, Refreshed)]
-            for result in refreshed:
-                writer.put(result.document, known_new=changed_after < 0)
-            for record_id, reason in (result for result in results if not isinstance(result, Refreshed)):
-                writer.delete(record_id)
-                self._report_unindexed(record_id, reason)
-            records.note_public_views(result[:3] for result in refreshed)
-            self.reporter.advance(len(results))
+        jobs = ((page, methodcaller("refresh", page), total > _MANY_RECORDS) for page in pages)
+        for page, results in self.workers.run(jobs):
+            views = {}
+            for stored, result in zip(page, results, strict=True):
+                if isinstance(result, str):
+                    writer.delete(stored.id)
+                    self._report_unindexed(stored.id, result)
+                else:
+                    writer.put(result.document, known_new=changed_after < 0)
+                    views[stored.number] = result
+            with self.store.transaction():
+                records.note_public_views(
+                    (number, view.public_digest, view.sets) for number, view in views.items()
+                )
+                for number, view in views.items():
+                    records.set_cites(number, view.cites)
+                    self.store.scribe_names.set_pairs(number, view.name_pairs)
+            self.reporter.advance(len(page))
         self._collect_refusals(writer)
         if total:
             with self.store.commit() as commit:

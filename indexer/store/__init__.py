@@ -6,6 +6,7 @@ from indexer.store.authorities import Authorities
 from indexer.store.database import Database
 from indexer.store.profiles import Profiles
 from indexer.store.records import Records
+from indexer.store.scribe_names import ScribeNames
 
 
 class Store(Database):
@@ -13,4 +14,5 @@ class Store(Database):
         super().__init__(path)
         self.records = Records(self)
         self.authorities = Authorities(self)
+        self.scribe_names = ScribeNames(self)
         self.profiles = Profiles(self)

@@ -121,6 +121,9 @@ class Records:
         rows = ((commit, record_id) for record_id in record_ids)
         self._connection.executemany("UPDATE records SET changed = ? WHERE id = ?", rows)
 
+    def set_cites(self, number: int, cites: str) -> None:
+        self._execute("UPDATE records SET cites = ?1 WHERE number = ?2 AND cites != ?1", (cites, number))
+
     def note_public_views(self, views: Iterable[tuple[int, bytes | None, str]]) -> None:
         """Sets aside each (number, digest, sets) that differs from the stored, for `stamp_noted`."""
         self._create_noted()

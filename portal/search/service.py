@@ -46,7 +46,7 @@ class Search:
 
     @cached_property
     def highlighter(self) -> Highlighter:
-        return Highlighter(self.snapshot.profile, self.query, self.state.exact)
+        return Highlighter(self.snapshot.profile, self.query, self.state.exact, closest=self._closest)
 
     @cached_property
     def respelling(self) -> str | None:

@@ -17,7 +17,7 @@ CREATE TABLE records (
     content_digest BLOB,             -- of the fields, whatever their serialisation
     public_digest BLOB,              -- of what a harvester receives
     sets TEXT NOT NULL,              -- OAI-PMH set specs between spaces; a tombstone keeps them
-    cites TEXT NOT NULL,             -- authority keys, as a JSON list
+    cites TEXT NOT NULL,             -- keys of authority records and of scribes, as a JSON list
     changed INTEGER NOT NULL,        -- the commit after which the index must take it again
     stamped INTEGER NOT NULL         -- the commit that last changed what a harvester receives
 );
@@ -36,6 +36,10 @@ CREATE TABLE received (
 
 CREATE TABLE authority_keys (key TEXT NOT NULL, number INTEGER NOT NULL, PRIMARY KEY (key, number)) WITHOUT ROWID;
 CREATE INDEX authority_keys_by_record ON authority_keys (number);
+-- Scribes' names that a record gives in two scripts.
+CREATE TABLE scribe_names (number INTEGER NOT NULL, key TEXT NOT NULL, romanised_key TEXT NOT NULL, name TEXT NOT NULL);
+CREATE INDEX scribe_names_by_key ON scribe_names (key);
+CREATE INDEX scribe_names_by_record ON scribe_names (number);
 -- Keys whose citing records have yet to be marked as changed.
 CREATE TABLE changed_authorities (key TEXT PRIMARY KEY) WITHOUT ROWID;
 

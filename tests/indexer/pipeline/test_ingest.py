@@ -182,6 +182,31 @@ def test_replacing_the_records_spares_the_authorities(embedded):
     assert replace(embedded, marcxml(CITING)).deleted == 0
 
 
+def copied_by(number, *names):
+    fields = [f"700 0# $6880-01$a{names[0]}$escribe", *(f"880 0# $6700-01$a{name}" for name in names[1:])]
+    return marc21(f"001 {number}", "245 00 $aDivan", *fields)
+
+
+def scribes(catalogue):
+    return sorted(value["count"] for value in catalogue.answer()["facets"]["scribe"])
+
+
+@pytest.mark.parametrize("runs", ["123", "1 2 3", "3 2 1"])
+def test_a_record_with_a_name_in_two_scripts_joins_those_that_have_it_in_one(embedded, runs):
+    names = {"1": ["محمد شاكر"], "2": ["Muḥammad Shākir", "محمد شاکر"], "3": ["Muhammad Shakir"]}
+    for run in runs.split():
+        embedded.add(*(copied_by(number, *names[number]) for number in run))
+    assert scribes(embedded) == [3]
+    embedded.delete("main:2")
+    assert scribes(embedded) == [1, 1]
+
+
+@pytest.mark.parametrize("others", [["Ḥasan, -1700"], ["Ḥasan", "Hassan"]])
+def test_a_name_is_not_joined_to_one_of_several_people(embedded, others):
+    embedded.add(copied_by("alone", "حسن"), *(copied_by(name, name, "حسن") for name in others))
+    assert set(scribes(embedded)) == {1}
+
+
 def test_a_new_analyser_or_profile_rebuilds_the_index(catalogue, monkeypatch):
     catalogue.add(marc21("001 1", "245 00 $aDivan", "500 ## $aInk: vermilion."))
     monkeypatch.setattr(recipe, "ANALYSER_VERSION", -1)
