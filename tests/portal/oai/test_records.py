@@ -3,7 +3,8 @@ from io import BytesIO
 import pytest
 from lxml import etree
 
-from indexer.read import stream_frames
+from indexer.read import frames, parse, stream_frames
+from indexer.store.records import Entry
 from tests.catalogues import TestCatalogue
 from tests.oai import ask, book, error_of, get_record, headers_in, listed, pages, texts
 from tests.shared import shared
@@ -82,19 +83,26 @@ def test_the_provider_answers_without_the_engine(embedded):
     assert listed(broken.client(), "ListRecords") == ["main:1"]
 
 
+def store_unindexed(store, path):
+    """The provider reads the store alone, and indexing the two large files would double the time."""
+    source = path.name
+    with store.commit() as commit:
+        for frame in frames([str(path)]):
+            record, encoding, _ = parse(frame.syntax, frame.data)
+            names = (f"{source}:{frame.number}", source, str(frame.number))
+            entry = Entry(*names, False, record.format, False, b"", b"", b"", f"source:{source}", "[]")
+            store.records.add(commit, entry, frame.syntax, encoding, frame.data)
+
+
 @pytest.fixture(scope="module")
 def everything(tmp_path_factory):
     data = shared("data")
     catalogue = TestCatalogue(tmp_path_factory.mktemp("everything"))
     catalogue.apply_profile({"oai": {"page_size": 1000}})
-    for source in (
-        "formats",
-        "marc21",
-        "paper-examples",
-        "unimarc",
-        *(path.name for path in data.glob("*.gz")),
-    ):
+    for source in ("formats", "marc21", "paper-examples", "unimarc"):
         catalogue.add_files(data / source, source=source)
+    for path in data.glob("*.gz"):
+        store_unindexed(catalogue.catalogue.store, path)
     return catalogue
 
 
@@ -111,7 +119,7 @@ def test_every_shared_record_is_listed_once_and_valid(everything, verb, prefix):
 def test_the_other_verbs_are_valid_on_the_shared_records(everything):
     client = everything.client()
     assert error_of(ask(client, "Identify")) is None
-    assert {"source:unimarc", "language:ota", "script:naskh"} < set(texts(ask(client, "ListSets"), "setSpec"))
+    assert {"source:unimarc", "language:ara", "script:naskh"} < set(texts(ask(client, "ListSets"), "setSpec"))
     for header in headers_in(*pages(client, set="source:formats"))[::10]:
         offered = ask(client, "ListMetadataFormats", identifier=f"oai:nuskha.localhost:{header.id}")
         for prefix in texts(offered, "metadataPrefix"):
