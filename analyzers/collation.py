@@ -69,6 +69,7 @@ def _collator() -> Any:
     return collator
 
 
+@lru_cache(maxsize=16)  # `initial` and `sort_key` ask for the same text in turn
 def _filing_form(text: str) -> str:
     text = _NON_SORTING.sub("", text[:200])
     madda = text.startswith(("آل", "ا\u0653ل"))  # آل "family" and آلات hold no article.

@@ -18,7 +18,8 @@ from portal.cli import main
 
 main(["index", str(files("config") / "sample" / "marc21.xml")], standalone_mode=False)
 client = portal.create_app().test_client()
-paths = ["/?lang=fa", "/search?q=golestan", "/record/main:ms-015", "/static/land.json", "/static/fonts/amiri.ttf"]
+paths = ["/?lang=fa", "/search?q=golestan", "/record/main:ms-015"]
+paths += ["/static/land.json", "/static/fonts/amiri.ttf"]
 print(json.dumps([portal.__file__, [client.get(path).status_code for path in paths]]))
 """
 

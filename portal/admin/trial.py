@@ -13,7 +13,7 @@ from config.profile import Profile
 from indexer.document import DocumentBuilder, read_manuscript
 from indexer.engines import open_engine
 from indexer.engines.interface import IndexInfo
-from indexer.pipeline.prepare import Preparer, Refreshed
+from indexer.pipeline.prepare import Preparer
 from indexer.store import Store
 from indexer.store.records import Received
 from portal.admin.samples import holding, in_time, spread
@@ -101,7 +101,7 @@ def _outcome(store: Store, records: list[Received], profile: Profile, query: str
         engine, fields = open_engine(Path(folder), {}), DocumentBuilder(profile).fields
         with closing(engine.rebuild(fields)) as writer:
             for result in Preparer(profile, store).refresh(records):
-                if isinstance(result, Refreshed):
+                if not isinstance(result, str):
                     writer.put(result.document, known_new=True)
             writer.publish(IndexInfo("trial", "", 0, 0, {}, fields, ""))
         reader = engine.reader()

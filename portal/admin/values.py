@@ -10,9 +10,7 @@ from werkzeug import Response
 from analyzers.folding import slug
 from config.defaults import default
 from config.profile import LANGUAGES, Facet
-from indexer.document import facet_field
-from indexer.engines.counting import EVERY_VALUE, top_values
-from indexer.engines.plan import EVERYTHING
+from indexer.engines.counting import ranked
 from indexer.flatten.names import person_key
 from portal import web
 from portal.admin import editing
@@ -20,7 +18,10 @@ from portal.admin.changes import Overrides, append, put, read, withdraw
 from portal.admin.differences import spelt_out
 from portal.admin.lookalikes import lookalikes
 from portal.admin.pages import Mistake, action, blueprint, by_language, choice, go_to, page, paged, text
+from portal.search.facets import every_count
 from portal.search.labels import in_script_of, names_for
+from portal.search.service import Search
+from portal.search.state import SearchState
 
 _PER_PAGE = 50
 _PAIRS_PER_PAGE = 25
@@ -193,11 +194,13 @@ def _facet(name: str) -> Facet:
 
 
 def _indexed(name: str) -> dict[str, int]:
-    snapshot, field = web.snapshot(), facet_field(name)
-    return snapshot.remember(
-        ("every value", name),
-        lambda: dict(top_values(snapshot.reader, EVERYTHING, {field: EVERY_VALUE})[field]),
-    )
+    """Equal counts are in the order of their keys, which puts like spellings side by side."""
+    snapshot = web.snapshot()
+
+    def counted() -> dict[str, int]:
+        return dict(ranked(dict(every_count(Search(snapshot, SearchState(per_page=1)), name))))
+
+    return snapshot.remember(("every value", name), counted)
 
 
 def _counts(name: str) -> dict[str, int]:
