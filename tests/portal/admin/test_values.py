@@ -95,6 +95,7 @@ def test_the_report_counts_by_source_and_downloads_as_text(catalogue):
     assert "2 records" in without and "main:three" in without and "main:one" not in without
     assert "264$c" in librarian.reads(link(librarian.page("/admin/quality"), "See the fields to correct"))
     assert "Hüseyin" in librarian.reads("/admin/values/scribe/duplicates")
+    assert "Naskh 1 record" in librarian.reads("/admin/values/script")
     assert "Records with a value: 1" in words(librarian.submit("/admin/new-facet", {"element": "ink_colour"}))
 
 
