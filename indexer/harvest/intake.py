@@ -1,14 +1,14 @@
 """Taking fetched pages into the catalogue. Doing it twice does no harm, so a kill may come at any time."""
 
 from collections.abc import Iterator
-from io import BytesIO
 
 from indexer.harvest.client import HarvestError
 from indexer.harvest.responses import Item, Response
 from indexer.pipeline.identity import Reading
 from indexer.pipeline.ingest import Ingest
 from indexer.pipeline.session import Session
-from indexer.read import Damage, Frame, Unreadable, stream_frames
+from indexer.read import Damage, Frame, xml_cutting
+from indexer.read.results import FileError
 from indexer.store.harvests import Harvest, Harvests, ItemOwners
 
 
@@ -17,11 +17,13 @@ def marc_in(item: Item, url: str) -> list[Frame | Damage]:
     if not item.identifier:
         return [Damage(item.metadata, url, 1, "no identifier", "its header has no identifier")]
     found: list[Frame | Damage] = []
-    for part in stream_frames(BytesIO(item.metadata), url) if item.metadata else ():
-        if isinstance(part, Unreadable):
-            found.append(Damage(item.metadata, url, len(found) + 1, item.identifier, part.reason))
-        else:
-            found.append(part._replace(position=item.identifier))
+    try:
+        # Not `stream_frames`: telling the container and the serialisation costs more than the cutting.
+        for data, _, fault in xml_cutting.cut(iter([item.metadata])) if item.metadata else ():
+            place = (url, len(found) + 1, item.identifier)
+            found.append(Damage(data, *place, fault) if fault else Frame("marcxml", data, *place))
+    except FileError as error:
+        found.append(Damage(item.metadata, url, len(found) + 1, item.identifier, str(error)))
     return found or [Damage(item.metadata, url, 1, item.identifier, "it holds no MARC record")]
 
 
