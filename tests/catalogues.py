@@ -28,7 +28,7 @@ class TestCatalogue:
         with writing(self.home, "test") as session:
             ingest = Ingest(session, Reading(source))
             ingest.take(items)
-        assert session.outage is None and not session.unindexed
+        assert session.outage is None and not session.unindexed, (session.outage, session.unindexed)
         return ingest.counts
 
     def add(self, *records, source="main"):

@@ -57,6 +57,8 @@ class Node:
             "transport.port": free_port(),
             "discovery.type": "single-node",
             "cluster.routing.allocation.disk.threshold_enabled": "false",
+            # In so small a heap, garbage that awaits collection would trip the breaker.
+            "indices.breaker.total.use_real_memory": "false",
             "logger.level": "warn",
             **settings,
         }

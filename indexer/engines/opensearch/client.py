@@ -50,7 +50,7 @@ class Client:
         pauses: list[float],
         patience: float,
     ) -> Any:
-        deadline = time.monotonic() + patience
+        deadline, is_retry = time.monotonic() + patience, False
         while True:
             connection = self._transport.get_connection()
             try:
@@ -62,7 +62,9 @@ class Client:
             except orjson.JSONDecodeError:
                 raise EngineUnavailable(f"The server at {self._where} is not OpenSearch.") from None
             except opensearchpy.TransportError as error:
-                unreachable = isinstance(error, opensearchpy.ConnectionError)
+                if error.error == "resource_already_exists_exception" and is_retry:
+                    return {}  # an earlier attempt succeeded, though its answer never came
+                unreachable, is_retry = isinstance(error, opensearchpy.ConnectionError), True
                 if unreachable:
                     self._transport.mark_dead(connection)
                 passing = unreachable or error.status_code in _BUSY or error.status_code == 500

@@ -186,7 +186,8 @@ def test_previous_and_next_follow_the_search_across_pages(reader, sample):
 
 
 def test_the_advanced_form_writes_a_query(reader):
-    rows = "field=title&match=phrase&words=kashf+al&field=&match=none&words=-a+(b)&field=scribe&match=any&words=x+OR"
+    rows = "field=title&match=phrase&words=kashf+al&field=&match=none&words=-a+(b)"
+    rows += "&field=scribe&match=any&words=x+OR"
     address = reader.client.get(f"/advanced?{rows}&from=900&to=&calendar=hijri&script=").location
     expected = {"q": 'title:"kashf al" -a -b (scribe:x OR scribe:or)', "from": "900", "calendar": "hijri"}
     assert dict(parse_qsl(urlsplit(address).query)) == expected
