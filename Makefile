@@ -19,6 +19,9 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+messages: .venv/installed-dev
+	$(BIN)/python -m tests.messages
+
 opensearch: .venv/installed-dev
 	$(BIN)/python -m tests.opensearch_node
 
