@@ -15,6 +15,9 @@ _SEPARATOR = re.compile(r"[\[(=,،;؛/–-]")
 _CLOSING = re.compile(r"[\])=,،;؛/–-]")
 BREAK = re.compile(r"[;؛:]")
 _QUERY = re.compile("[?؟]")
+# The epoch and the mean lunar year, in solar years.
+_HIJRA, _LUNAR_YEAR = 622.54, 0.970224
+_LAST_HIJRI = 1400
 
 
 @dataclass(slots=True)
@@ -116,10 +119,22 @@ def take_month_before(tokens: list[Token], mention: Mention, floor: int) -> None
             break
         at -= 1
     if months:
+        if _is_the_lunar_year(mention.first, months):
+            months.reverse()
         named = [month for month in months if month.calendar == months[0].calendar]
         mention.left, mention.calendar = left, era
         mention.month = Month(named[0].calendar, named[-1].first, named[0].last)
         mention.day = days[0] if len(days) == len(months) == 1 else 0
+
+
+def _is_the_lunar_year(year: int, months: list[Month]) -> bool:
+    """Whether the year of "Rabīʿ I / March 993" is the Hijri month's: in which calendar do the two meet?"""
+    if [month.calendar for month in months] != ["gregorian", "hijri"] or year > _LAST_HIJRI:
+        return False
+    solar, lunar = ((month.first - 0.5) / 12 for month in months)
+    as_hijri = _HIJRA + (year - 1 + lunar) * _LUNAR_YEAR - solar
+    as_common = (year + solar - _HIJRA) / _LUNAR_YEAR - lunar
+    return abs(as_hijri - round(as_hijri)) < abs(as_common - round(as_common))
 
 
 def _may_be_day(tokens: list[Token], index: int) -> bool:
@@ -177,7 +192,7 @@ def take_qualifiers(tokens: list[Token], mention: Mention, floor: int) -> None:
     while True:
         token = tokens[mention.right + 1]
         leads = token.end > token.start and _leads_date(tokens[mention.right + 2])
-        if token.part and mention.century and not mention.part and not leads:
+        if token.part and mention.century and not mention.part and not leads and "]." not in token.gap:
             mention.part = token.part
         elif token.has("circa_suffix"):
             mention.approximate = True

@@ -64,7 +64,11 @@ class _Scanner:
                     return None if token.meaning.era else at
                 shared = self.mentions and self.mentions[-1].left <= at < self.mentions[-1].right
                 return at if at >= self.floor or (shared and self._link(index)) else None
-            linked = DASH_OR_SLASH.search(gap) or tokens[at - step].has("link") or tokens[at - step].part
+            near = tokens[at - step]
+            linked = bool(DASH_OR_SLASH.search(gap) or near.has("link") or near.part)
+            linked = linked or (
+                step > 0 and token.after_preposition and gap.strip() == "."
+            )  # iz 15. u 16. st.
             if not (token.has("link") or token.part or token.meaning.era or (linked and is_day(token))):
                 return None
             at += step

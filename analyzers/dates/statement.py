@@ -39,6 +39,8 @@ def _of_the_copy(tokens: list[Token]) -> list[Mention]:
         strange = sum(token.meaning is UNKNOWN and not token.number for token in between)
         if kept and strange > (_STRANGE_WORDS if mention.evident or mention.first >= 1000 else 0):
             break
+        if kept and ". --" in tokens[mention.left].gap and not mention.evident and mention.first < 1000:
+            break  # the extent, which has run on from the next area of the description
         kept.append(mention)
     return kept
 

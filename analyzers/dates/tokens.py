@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 from analyzers.dates.lexicon import Meaning, begins_phrase, lexicon, word_key
 from analyzers.folding import fold
@@ -29,6 +30,8 @@ _DIGITS = re.compile(r"\d+")
 _INSIDE_PHRASE = re.compile(r"[\s\-.\[\]\u200c-\u200f]{0,3}")
 _ROMAN = re.compile(r"(x{0,2})(ix|iv|v?i{0,3})(?:e|eme)?")
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_ROMAN_YEAR = re.compile(r"M(?=[CD]..)(?:C[MD]|D?C{0,4})(?:X[CL]|L?X{0,4})(?:I[XV]|V?I{0,4})")
+_ROMAN_VALUES = dict(zip("IVXLCDM", (1, 5, 10, 50, 100, 500, 1000), strict=True))
 _PASSED_OVER = frozenset({"filler", "year", "year_suffix", "preposition"})
 UNKNOWN = Meaning()
 
@@ -97,6 +100,10 @@ def _phrase(text: str, pieces: list[re.Match[str]], first: int) -> tuple[Token, 
         token.lower_case_letter = token.end - token.start == 1 and word[0].islower()
     elif meaning.ordinal:
         token.number, token.ordinal = meaning.ordinal, True
+    elif key[:1] == "m" and _ROMAN_YEAR.fullmatch(word[0]):
+        values = [_ROMAN_VALUES[letter] for letter in word[0]]
+        token.number = sum(-one if one < other else one for one, other in pairwise([*values, 0]))
+        token.digits = 4
     elif last == first and key[:1] in "xvi2" and (len(word[0]) > 1 or word[0].isupper()):
         roman = _ROMAN.fullmatch(fold(word[0]))
         if roman and (roman[1] or roman[2]):

@@ -6,6 +6,7 @@ from analyzers.measurements.wording import NUMBER_START, number, pattern
 
 _COUNT = r"(?:\d{1,3}(?!\d)|<number>)"
 _COUNTS = rf"{NUMBER_START}({_COUNT}(?:(?: ?[-/] ?| <range> ){_COUNT}){{0,3}})"
+_GRID = rf"{_COUNTS} (?:<lines>\.? <arranged> {_COUNTS} <columns>|<columns>\.? <arranged> {_COUNTS} <lines>)"
 _SENTENCE = re.compile(r"[.;] ")
 _MOST = {"lines": 150, "columns": 12}
 # In a note, one or two lines are more often the ruling of a frame.
@@ -29,6 +30,8 @@ def _is_of_the_page(note: str, match: re.Match[str], unit: str) -> bool:
         return False
     if pattern("<per_page>|^(?:the )?<written_in> $").search(sentence):
         return True
+    if any(pair.start() <= match.start() < pair.end() for pair in pattern(_GRID).finditer(note)):
+        return not pattern("<other_object>").search(sentence)
     stands_alone = sentence.strip("+ ") == "" or before.endswith((", ", ": "))
     stands_alone &= note[match.end() : match.end() + 1] in ".,;/)"
     return bool(stands_alone or pattern("<layout>").match(note)) and not pattern("<other_object>").search(
@@ -40,7 +43,9 @@ def _counted(text: str, unit: str, *, in_note: bool) -> list[list[int]]:
     """The numbers in each count of lines or of columns."""
     matches = []
     if pattern(f"<{unit}>").search(text):
-        matches = list(pattern(rf"{_COUNTS}[\])]?[ -]?(?:<adjective> )?<{unit}>(?!\.? ?ill)").finditer(text))
+        # س is lines, and س م centimetres.
+        count = rf"{_COUNTS}[\])]?[ -]?(?:<adjective> )?(?!<centimetres>)<{unit}>(?!\.? ?ill)"
+        matches = list(pattern(count).finditer(text))
     if in_note:
         to_the_page = [match for match in matches if pattern(r"\.? <per_page>").match(text, match.end())]
         matches = to_the_page or [match for match in matches if _is_of_the_page(text, match, unit)]
@@ -59,4 +64,6 @@ def read_layout(text: str, *, in_note: bool) -> dict[str, int | list[int]]:
         layout["lines"] = [min(map(min, lines)), max(map(max, lines))]
     if columns := _counted(text, "columns", in_note=in_note):
         layout["columns"] = max(columns[0])
+    elif not in_note and pattern("<two_columns>").search(text):
+        layout["columns"] = 2
     return layout

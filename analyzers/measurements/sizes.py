@@ -97,6 +97,8 @@ def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
                 key = "page_mm"
                 if _fits_within(page, size):  # Iranian catalogues may give the text area first.
                     sizes.setdefault("text_mm", sizes.pop("page_mm"))
+        elif not key and not previous and matches[1:] and pattern(r"<lines> ?\($").search(before):
+            key = "text_mm"  # "17 lines (8 x 14), size: 13 x 20"
         elif not key and not previous and (not in_note or _is_packed(text, match)):
             key = "page_mm"
         if size and key not in ("", "other"):
