@@ -7,11 +7,13 @@ from typing import NamedTuple
 from analyzers.dates import Reading, find_dates, is_undated, read_chronogram, read_date
 from indexer.flatten.copying import Account
 from indexer.flatten.draft import Draft
+from indexer.flatten.prose import Prose
 from indexer.flatten.text import ARABIC_LETTER
 from indexer.manuscript import Date, Value
 
 _HIJRI_LANGUAGES = frozenset(["ara", "per", "ota", "tur", "urd", "pus", "chg", "kur", "may", "aze"])
 _ARABIC_OR_ROMANISED = re.compile(f"{ARABIC_LETTER.pattern}|\\bal-|[āīū]-[iy]i? ")
+_LAST_HIJRI = 1500
 _CODED_YEAR = re.compile(r"\d\d[\du? -]{2}")
 # The types of date whose second year ends a span.
 _SPANS = {"marc21": "ikmqcdu", "unimarc": "abfgl"}
@@ -36,7 +38,7 @@ class Setting(NamedTuple):
         return read_date(text, self.cataloguing, hijri_likely=self.hijri_likely, printed=self.printed)
 
 
-def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str]) -> Date | None:
+def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str], prose: Prose) -> Date | None:
     if "date" in draft.tuning.staff:
         return None
     setting = _setting(draft, languages)
@@ -45,6 +47,7 @@ def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str]) 
         coded = _coded(draft, setting)
         noted = _joined(list(_noted(accounts, setting)))
         if stated:
+            stated = _in_its_language(stated, draft, setting, prose)
             stated = _checked(stated, noted if noted and not noted.reading.ambiguous else coded, setting)
         else:
             stated = (
@@ -107,6 +110,22 @@ def _stated(draft: Draft, setting: Setting) -> Dated | None:
     return _joined(best) if draft.is_manuscript else best[0]
 
 
+def _in_its_language(stated: Dated, draft: Draft, setting: Setting, prose: Prose) -> Dated:
+    """Records misstate their language of cataloguing; the words around a bare year do not."""
+    if not draft.is_manuscript or stated.reading.hijri or stated.reading.earliest > _LAST_HIJRI:
+        return stated
+    physical = "300" if draft.record.format == "marc21" else "215"
+    for field in draft.record.fields:
+        text = " ".join(text for _, text in field.subfields)
+        if field.tag == physical or (field.tag == stated.source[:3] and stated.text in text):
+            language = (
+                "ara" if ARABIC_LETTER.search(text) else "tur" * bool(prose.clause(text).cues("turkish"))
+            )
+            if language and (reading := setting._replace(cataloguing=language).read(stated.text)):
+                return stated._replace(reading=reading)
+    return stated
+
+
 def _rank(value: Value) -> int:
     tag = value["from"][:3]
     return 0 if tag in ("260", "264", "210", "214", "880") else 4 if tag == "046" else 1 if tag < "300" else 2
@@ -135,7 +154,8 @@ def _noted(accounts: list[Account], setting: Setting) -> Iterator[Dated]:
         if dated_note not in (None, account.note):
             return
         text = account.clause.quote(account.start, account.end)
-        found = find_dates(text, setting.cataloguing, hijri_likely=setting.hijri_likely)
+        language = "tur" if account.clause.cues("turkish") else setting.cataloguing
+        found = find_dates(text, language, hijri_likely=setting.hijri_likely)
         if found and account.note.element != "script":
             dated_note = account.note
             for start, end, reading in found[: 2 if account.clause.cues("begun") else 1]:

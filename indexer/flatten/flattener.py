@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from config.profile import Profile
+from config.profile import Profile, load_profile
 from indexer.flatten.authorities import Lookup
 from indexer.flatten.coded import Codes, coded_text, entered_on, is_manuscript
 from indexer.flatten.copying import accounts
@@ -28,9 +28,11 @@ from indexer.flatten.text import tidy, trim, value_key
 from indexer.flatten.vocabularies import vocabularies
 from indexer.flatten.volumes import read_relations, read_volume
 from indexer.manuscript import Manuscript
-from indexer.marc import MarcFormat, Record
+from indexer.marc import Field, MarcFormat, Record
 
-_DERIVED_FACETS = ("script", "date", "place", "scribe", "language")
+_READ_FROM_PROSE = ("script", "date", "place", "scribe")
+_DERIVED_FACETS = (*_READ_FROM_PROSE, "language")
+_MANUSCRIPT_LEADERS = {"marc21": "00000ntm a2200000 i 4500", "unimarc": "00000nbm0a2200000 x 450 "}
 _ALWAYS_LISTED = ("script", "place", "scribe", "language")
 _PEOPLE = ("author", "owner", "name", "scribe")
 _TITLE_STAND_INS = ("title", "uniform_title", "other_title", "parallel_title", "incipit", "shelfmark")
@@ -52,6 +54,7 @@ class Flattener:
         self._profile = profile
         self._vocabularies = vocabularies(profile)
         self._tuning = Tuning(profile)
+        self._secrets = self._tuning.staff.intersection(_READ_FROM_PROSE)
         self._labels, self._roles = Labels(profile), Roles(profile)
         self._formats = {name: self._format(name) for name in ("marc21", "unimarc")}
         derived = {*_DERIVED_FACETS, *profile.table("terms")}
@@ -64,7 +67,26 @@ class Flattener:
 
     def _format(self, name: MarcFormat) -> _Format:
         plans, codes = Plans(self._profile, name), Codes(self._profile, name)
-        return _Format(plans, codes, Door(self._profile, name, plans, self._labels, self._roles, codes))
+        betrays = self._betrays if self._secrets else None
+        return _Format(
+            plans, codes, Door(self._profile, name, plans, self._labels, self._roles, codes, betrays)
+        )
+
+    @cached_property
+    def _unrestricted(self) -> "Flattener":
+        """Reads as this one would if the library withheld, hid and turned off nothing."""
+        overrides = self._profile.overrides
+        elements = {
+            name: {**entry, "level": "keyword"} for name, entry in overrides.get("elements", {}).items()
+        }
+        return Flattener(
+            load_profile({**overrides, "elements": elements, "values": {}, "scribes_from_notes": True})
+        )
+
+    def _betrays(self, note: Field, marc_format: MarcFormat) -> bool:
+        """Whether a staff-only script, date, place or scribe can be read out of a note."""
+        record = Record(_MANUSCRIPT_LEADERS[marc_format], [note], marc_format)
+        return not self._secrets.isdisjoint(self._unrestricted.flatten(record, "", "")["evidence"])
 
     @cached_property
     def _fields(self) -> dict[str, Fields]:
@@ -104,11 +126,11 @@ class Flattener:
         self._terms.read(draft)
         read_scripts(draft, prose, profile)
         told = accounts(draft.notes, prose) if draft.is_handwritten else []
-        read_scribes(draft, told, prose, profile.table("scribes_from_notes"), romanised)
+        read_scribes(draft, told, self._vocabularies, profile.table("scribes_from_notes"), romanised)
         told = told if draft.is_manuscript else []
         if told or "place" in draft.elements:
             read_places(draft, told, self._vocabularies.gazetteer)
-        date = read_copy_date(draft, told, languages)
+        date = read_copy_date(draft, told, languages, prose)
         links = read_links(draft, prose)
         self._count_open_facets(draft)
         manuscript: Manuscript = {

@@ -109,7 +109,24 @@ class Gazetteer:
                     clause.skip("before_place", last) >= end or self._is_wider(clause.words[last:end], keys)
                 ):
                     return keys
-        return []
+        return self._inflected(clause, start, end)
+
+    def _inflected(self, clause: Clause, start: int, end: int) -> list[str]:
+        """The place that ends a segment: "Bursa'da", بدمشق, or a building's town, مدرسه صدر اصفهان."""
+        firsts = [at for at in locatives(clause) if start <= at < end]
+        if start < end and not clause.words[start].isascii() and clause.cue_end("not_a_place", start):
+            firsts += range(start + 1, end)
+        hits = (self._name_at(clause, first, end, in_field=True) for first in firsts)
+        return next((hit[2] for hit in hits if hit and hit[1] == end), [])
+
+    def arabic_locative(self, clause: Clause, start: int, limit: int) -> int:
+        """The first word that says "in" a known place, as بدمشق does; else `limit`."""
+        for at in range(start, limit):
+            word = clause.words[at]
+            hit = word[:1] == _ARABIC_IN and len(word) > 3 and self._name_at(clause, at, limit)
+            if hit and _name_key(clause.words[at : hit[1]]) not in self._places:
+                return at
+        return limit
 
     def _is_wider(self, words: list[str], keys: list[str]) -> bool:
         """Whether the words name the country of one of these places, as in "Isfahan Iran"."""
@@ -167,12 +184,14 @@ class Gazetteer:
                 break
         return self._settled(candidates, has_choice), end
 
-    def _name_at(self, clause: Clause, start: int, limit: int) -> tuple[int, int, list[str]] | None:
+    def _name_at(
+        self, clause: Clause, start: int, limit: int, *, in_field: bool = False
+    ) -> tuple[int, int, list[str]] | None:
         for end in range(min(limit, start + _LONGEST_NAME), start, -1):
             words = clause.words[start:end]
             if not words[-1] or words[-1] in _ARTICLES or clause.tokens[end - 1].islower():
                 continue
-            if _TURKISH_LOCATIVE.search(clause.tokens[end - 1]):
+            if is_proper := _TURKISH_LOCATIVE.search(clause.tokens[end - 1]):
                 words[-1] = folded_words([_TURKISH_LOCATIVE.sub("", clause.tokens[end - 1])])[0]
             name = _name_key(words)
             if name not in self._places and words[0].startswith(_ARABIC_IN):
@@ -180,7 +199,7 @@ class Gazetteer:
             # Mashhad al-Imām is a shrine, wherever it stands.
             if (
                 name in self._places
-                and name not in self._not_in_prose
+                and (in_field or is_proper or name not in self._not_in_prose)
                 and not clause.cue_end("not_a_place", end)
             ):
                 return start, end, self._places[name]

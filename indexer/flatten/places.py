@@ -5,6 +5,8 @@ from indexer.flatten.draft import Draft, add_variants
 from indexer.flatten.gazetteer import Gazetteer, Named, locatives
 from indexer.manuscript import Value
 
+_COMMAS = (",", "،")
+
 
 def read_places(draft: Draft, accounts: list[Account], gazetteer: Gazetteer) -> None:
     for group in draft.take("place"):
@@ -60,6 +62,7 @@ def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -
         if start >= done:
             places, done = gazetteer.in_prose(clause, start, account.end)
             found += places
+    found = found or _before_the_year(account, gazetteer)
     if not found and accepts_unknown:
         for start in starts:
             if not clause.is_bracketed(start) and (
@@ -67,3 +70,15 @@ def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -
             ):
                 break
     return found
+
+
+def _before_the_year(account: Account, gazetteer: Gazetteer) -> list[Named]:
+    """A place set between commas, like an imprint's: "Mīr ʻAlī, Bukhara, 944"."""
+    clause = account.clause
+    for at in range(account.start + 1, account.end):
+        if clause.words[at - 1] in _COMMAS and not clause.is_bracketed(at):
+            places, end = gazetteer.in_prose(clause, at, account.end)
+            following = clause.words[end : end + 2]
+            if places and following[1:] and following[0] in _COMMAS and following[1].isdigit():
+                return places
+    return []

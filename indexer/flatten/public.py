@@ -1,5 +1,7 @@
 """The one door: a record's public view, without anything that is for staff only."""
 
+from collections.abc import Callable
+
 from config.profile import Profile
 from config.sources import Source
 from indexer.flatten.coded import Codes, is_manuscript
@@ -11,7 +13,7 @@ from indexer.marc import Field, MarcFormat, Record
 
 
 class Door:
-    """For one MARC format."""
+    """For one MARC format. `betrays` tells whether a note's prose gives a staff-only value away."""
 
     def __init__(
         self,
@@ -21,7 +23,9 @@ class Door:
         labels: Labels,
         roles: Roles,
         codes: Codes,
+        betrays: Callable[[Field, MarcFormat], bool] | None,
     ) -> None:
+        self._format, self._betrays = marc_format, betrays
         self._is_marc21 = marc_format == "marc21"
         self._plans, self._labels, self._roles = plans, labels, roles
         self._staff = {name for name, element in profile.elements.items() if element.level == "staff"}
@@ -50,7 +54,7 @@ class Door:
                 withheld.add(link_of(field, self._is_marc21))
             elif not (plan.private_codes or plan.is_labelled or hides_imprint):
                 kept.append(field)
-            elif public := self._sift(field, plan, hides_imprint, sifted):
+            elif public := self._sift(tag, field, plan, hides_imprint, sifted):
                 kept.append(public)
         if any(number for _, number in withheld | sifted):
             kept = self._without_twins(kept, record, withheld, sifted)
@@ -66,7 +70,7 @@ class Door:
         return not self._staff.isdisjoint(self._roles.elements(roles, plan.main))
 
     def _sift(
-        self, field: Field, plan: Plan, hides_imprint: bool, sifted: set[tuple[str, int]]
+        self, tag: str, field: Field, plan: Plan, hides_imprint: bool, sifted: set[tuple[str, int]]
     ) -> Field | None:
         subfields = []
         for code, text in field.subfields:
@@ -75,6 +79,10 @@ class Door:
                 continue
             if plan.is_labelled and element:
                 public = self._without_staff_parts(text, element)
+                if self._betrays and self._betrays(
+                    Field(tag, field.indicators, [(code, public)]), self._format
+                ):
+                    public = ""
                 if public != text:
                     sifted.add(link_of(field, self._is_marc21))
                     if not (text := public):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from analyzers.dates.tokens import UNKNOWN, tokenise
 from indexer.flatten.copying import Account
+from indexer.flatten.gazetteer import Gazetteer
 from indexer.flatten.prose import Clause
 from indexer.flatten.text import ARABIC_LETTER, trim
 
@@ -20,10 +21,13 @@ _TURKISH_CASE = re.compile(r"['’]n?[dt][ae]n?$")
 _TURKISH_IS = re.compile(r"['’][dt][ıiuü]r$")
 # Names that the matcher would take for a proclitic and a small word.
 _NAMES_LIKE_CUES = ("بدر", "وفي", "باز", "برا")
+# With the article it is the scribe's humility; without, it begins his name.
+_SERVANT = "عبد"
+_QUOTE_END = re.compile(r'["»”]|--')
 _DANGLING = " .-–[(\"'“”«»/"
 
 
-def names_in(account: Account) -> Iterator[str]:
+def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
     """The scribes that an account of the copying names."""
     clause = account.clause
     starts = {
@@ -35,12 +39,13 @@ def names_in(account: Account) -> Iterator[str]:
         and not clause.is_bracketed(cue.start, account.start)
     }
     for start in sorted(starts):
-        for name in names_from(clause, start, account.end, is_labelled=False):
+        limit = gazetteer.arabic_locative(clause, start + 1, account.end)
+        for name in names_from(clause, start, limit, is_labelled=False):
             # What the author "wrote" or "completed" is the work, unless the note speaks of copying.
             is_copied = clause.cues("copied") or clause.cues("scribe_named")
             if name != THE_AUTHOR or (is_copied and not clause.cues("hedge")):
                 yield name
-    for cue in clause.cues("agent_last"):
+    for cue in (*clause.cues("agent_last"), *clause.cues("doer_last")):
         if account.start <= cue.start < account.end and (name := _name_before(clause, cue.start)):
             yield name
     if account.is_packed and not starts:
@@ -96,7 +101,8 @@ def _past_descriptions(clause: Clause, start: int, limit: int) -> int:
         is_pause = clause.words[start] in ("[", ":", "") or (
             clause.words[start] == "," and start > first and clause.words[start - 1] != "same"
         )
-        is_name = clause.tokens[start][0].isupper()
+        is_name = clause.tokens[start][0].isupper() or clause.words[start] == _SERVANT
+        is_name = is_name or clause.quote(start, start + 1) == "el-"  # not the Spanish article
         following = (
             start + 1
             if is_pause
@@ -155,6 +161,8 @@ def _arabic_end(clause: Clause, start: int, limit: int, is_labelled: bool) -> in
         if clause.cue_end("after_name", end) and clause.words[end] not in _NAMES_LIKE_CUES:
             break
         end += 1
+        if _QUOTE_END.search(clause.text, *clause.span(end - 1, end)):
+            break
     is_evident = is_labelled or any(
         start <= cue.start < min(start + 2, end) for cue in clause.cues("name_word")
     )
@@ -184,8 +192,10 @@ def _name_before(clause: Clause, end: int) -> str:
         if clause.cue_end("the_author", start - 1):
             return THE_AUTHOR
         is_script = any(match.end == start for match in clause.found.get("script", ()))
-        if is_script or not (
-            _is_name_word(clause.tokens[start - 1]) or clause.cue_end("name_particle", start - 1)
+        if (
+            is_script
+            or clause.cue_end("not_a_name", start - 1)
+            or not (_is_name_word(clause.tokens[start - 1]) or clause.cue_end("name_particle", start - 1))
         ):
             break
         start -= 1

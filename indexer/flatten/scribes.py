@@ -8,6 +8,7 @@ from indexer.flatten.names import is_same_person, person_key, preferred
 from indexer.flatten.prose import Prose
 from indexer.flatten.scribe_notes import THE_AUTHOR, names_from, names_in
 from indexer.flatten.text import ARABIC_LETTER, NON_LATIN_LETTER, trim
+from indexer.flatten.vocabularies import Vocabularies
 from indexer.manuscript import Manuscript, Value
 
 _LONGEST_IMPRINT_NAME = 14
@@ -35,8 +36,13 @@ class Person:
 
 
 def read_scribes(
-    draft: Draft, accounts: list[Account], prose: Prose, from_notes: bool, romanised: Romaniser | None
+    draft: Draft,
+    accounts: list[Account],
+    vocabularies: Vocabularies,
+    from_notes: bool,
+    romanised: Romaniser | None,
 ) -> None:
+    prose = vocabularies.prose
     people: list[Person] = []
     for group in draft.take("scribe"):
         name = group[0]
@@ -51,7 +57,7 @@ def read_scribes(
             _read_labelled(draft, people, note, prose, from_notes)
     if from_notes:
         for account in accounts:
-            for found in names_in(account):
+            for found in names_in(account, vocabularies.gazetteer):
                 _mention(draft, people, found, account.note.source, account.clause.text)
         for evidence in draft.evidence.get("feature", ()):
             if evidence["value"] == "autograph":

@@ -63,6 +63,12 @@ class Terms:
         for clause in clauses:
             if not _KINDS.isdisjoint(clause.found):
                 found += _read_clause(is_manuscript, note, clause)
+        if note.element == "paper" and clauses and all(facet != "support" for facet, _, _ in found):
+            # Under "Paper:", the label alone may name the material.
+            label = self._prose.clause(note.whole.removesuffix(note.text))
+            if not clauses[0].is_placeholder():
+                named = _read_clause(is_manuscript, note, label)
+                found += [(facet, key, note.whole) for facet, key, _ in named if facet == "support"]
         return found
 
 

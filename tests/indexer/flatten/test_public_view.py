@@ -91,3 +91,21 @@ def test_a_local_field_shows_only_what_is_mapped():
     record = marc21("955 ## $aYahuda Fund.$bSECRET")
     assert "SECRET" not in everything_public(record, overrides)
     assert flatten(record, overrides)["labels"]["fund"] == {"yahuda-fund": "Yahuda Fund"}
+
+
+@pytest.mark.parametrize(
+    ("element", "secret"), [("scribe", "Yūsuf"), ("place", "Tabriz"), ("date", "1215"), ("script", "naskh")]
+)
+def test_a_note_that_tells_a_withheld_value_goes_with_its_twin(element, secret):
+    told = "Copied in Tabriz in 1215 AH by Yūsuf ibn Ḥasan, written in naskh."
+    for record in (
+        marc21(f"500 ## $6880-01$aOrigin: {told}", "880 ## $6500-01$aТЕКСТ", "500 ## $aWormed."),
+        unimarc(f"300 ## $6a01$a{told}", "300 ## $6a01$aТЕКСТ", "300 ## $aWormed."),
+    ):
+        assert secret in everything_public(record)
+        public = everything_public(record, staff(element) | {"scribes_from_notes": False})
+        assert secret not in public and "ТЕКСТ" not in public and "Wormed" in public
+
+
+def test_a_note_stays_when_it_tells_only_public_values():
+    assert "Tabriz" in everything_public(marc21("500 ## $aOrigin: Copied in Tabriz."), staff("scribe"))
