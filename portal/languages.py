@@ -48,20 +48,22 @@ class Wording:
         self.gettext = translations(language).gettext
         self.ngettext = translations(language).ngettext
         self._numerals = _NUMERALS[language]
+        self._digits = {code: sign for code, sign in self._numerals.items() if chr(code).isdigit()}
+        _ = self.gettext
+        self._eras = {"gregorian": _("%(years)s CE"), "hijri": _("%(years)s AH"), "solar": _("%(years)s SH")}
 
     def number(self, number: float) -> str:
         return f"{number:,}".translate(self._numerals)
 
     def digits(self, number: int | str) -> str:
         """Without separators, as years and page numbers are written."""
-        return "".join(sign.translate(self._numerals) if sign.isdigit() else sign for sign in str(number))
+        return str(number).translate(self._digits)
 
     def span(self, first: int, last: int) -> str:
         return self.digits(first) if first == last else f"{self.digits(first)}–{self.digits(last)}"
 
     def years(self, first: int | None, last: int | None, calendar: str = "gregorian") -> str:
-        _ = self.gettext
-        eras = {"gregorian": _("%(years)s CE"), "hijri": _("%(years)s AH"), "solar": _("%(years)s SH")}
+        _, eras = self.gettext, self._eras
         if first is not None and last is not None:
             return eras[calendar] % {"years": self.span(first, last)}
         year = eras[calendar] % {"years": self.digits(first or last or 0)}

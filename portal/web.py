@@ -1,6 +1,7 @@
 """What every view asks of the current request: the catalogue, the language, the search, addresses."""
 
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from gettext import NullTranslations
 from typing import Any, cast
 from urllib.parse import urlencode
@@ -71,14 +72,19 @@ def search_state(others: Collection[str] | None = None) -> SearchState:
 
 def link(endpoint: str, parameters: Iterable[tuple[str, Any]] = (), **values: Any) -> str:
     """A page's address. It keeps a language chosen in the URL, for readers who refuse cookies."""
-    pairs = list(parameters)
-    if request.args.get("lang") in NATIVE_NAMES:
-        pairs.append(("lang", language()))
-    # A results page makes hundreds of links to the same few routes.
-    paths = g.setdefault("paths", {})
+    # A results page makes hundreds of links to the same few routes, with the same few parameters.
+    paths: dict[tuple[Any, ...], tuple[str, list[str]]] = g.setdefault("paths", {})
     if (key := (endpoint, *values.items())) not in paths:
-        paths[key] = url_for(endpoint, **values)
-    return f"{paths[key]}?{urlencode(pairs)}" if pairs else cast(str, paths[key])
+        chosen = [_encoded(("lang", language()))] if request.args.get("lang") in NATIVE_NAMES else []
+        paths[key] = url_for(endpoint, **values), chosen
+    path, chosen = paths[key]
+    query = "&".join([*map(_encoded, parameters), *chosen])
+    return f"{path}?{query}" if query else path
+
+
+@lru_cache(maxsize=4096)
+def _encoded(parameter: tuple[str, Any]) -> str:
+    return urlencode([parameter])
 
 
 def absolute_url(endpoint: str, **values: Any) -> str:

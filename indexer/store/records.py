@@ -150,8 +150,10 @@ class Records:
 
     def _pages(self, changed_after: int, deleted: bool) -> Iterator[list[int]]:
         position = (changed_after, 2**62)
-        query = """SELECT changed, number FROM records WHERE (changed, number) > (?, ?)
-                   AND NOT authority AND deleted = ? ORDER BY changed, number LIMIT ?"""
+        # Two seeks: SQLite would scan a whole commit for the comparison of a pair.
+        wanted = "SELECT changed, number FROM records WHERE NOT authority AND deleted = ?3"
+        query = f"""{wanted} AND changed = ?1 AND number > ?2 UNION ALL {wanted} AND changed > ?1
+                    ORDER BY changed, number LIMIT ?4"""
         while rows := self._execute(query, (*position, deleted, _PAGE)).fetchall():
             yield [number for _, number in rows]
             position = rows[-1]

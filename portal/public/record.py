@@ -1,6 +1,5 @@
 """The record page, and its MARC view."""
 
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from flask import abort, render_template, request
@@ -13,7 +12,7 @@ from portal import headers, web
 from portal.public.description import parts_of
 from portal.public.summary import Summary
 from portal.search import related
-from portal.search.service import Search
+from portal.search.service import search_for
 from portal.search.state import ParameterError, SearchState
 from portal.search.syntax import QueryError
 
@@ -76,7 +75,7 @@ def _trail(record_id: str) -> Trail | None:
     position = int(at)
     try:
         state = web.search_state()
-        search = Search(web.snapshot(), replace(state, page=1, per_page=1))
+        search = search_for(web.snapshot(), state, per_page=1)
     except (ParameterError, QueryError):
         return None  # the record is worth showing even if its link has aged
     start = max(position - 2, 0)

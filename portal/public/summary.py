@@ -19,6 +19,7 @@ class Fact(NamedTuple):
 class Summary:
     def __init__(self, manuscript: Manuscript) -> None:
         self.manuscript = manuscript
+        self._snapshot, self._wording = web.snapshot(), web.wording()
         self.id = manuscript["id"]
         self.titles = self._with_parallel("title") or [{"text": manuscript["title"] or self.id, "from": ""}]
         self.authors = self._with_parallel("author")
@@ -26,17 +27,17 @@ class Summary:
 
     def facts(self, facet: str) -> list[Fact]:
         """The narrowest values: naskh, and not also Arabic script."""
-        snapshot, values = web.snapshot(), self.manuscript["facets"].get(facet, [])
+        snapshot, values = self._snapshot, self.manuscript["facets"].get(facet, [])
         broader = {snapshot.profile.broader(facet, value) for value in values}
         return [
-            Fact(value, label_in(self.manuscript, snapshot, facet, value, web.language()))
+            Fact(value, label_in(self.manuscript, snapshot, facet, value, self._wording.language))
             for value in values
             if value not in broader
         ]
 
     def years(self, both_calendars: bool = False) -> list[str]:
         """Years CE, and Hijri years where the cataloguer gave them or both calendars are asked for."""
-        date, wording = self.manuscript["date"], web.wording()
+        date, wording = self.manuscript["date"], self._wording
         if date is None:
             return []
         years = [wording.years(date["earliest"], date["latest"])]

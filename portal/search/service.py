@@ -1,7 +1,6 @@
 """Runs a search: every word must match, and only if nothing does are the closest records offered."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from indexer.document import ORDERS, read_manuscript
@@ -112,4 +111,4 @@ class Search:
 
 def search_for(snapshot: Snapshot, state: SearchState, per_page: int) -> Search:
     """The same search with a first page of another length, for callers that want its facets or total."""
-    return Search(snapshot, replace(state, page=1, per_page=per_page))
+    return Search(snapshot, state._replace(page=1, per_page=per_page))

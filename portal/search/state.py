@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from analyzers.calendars import from_common_era, to_common_era
 from config.profile import Profile
@@ -30,8 +29,7 @@ class ParameterError(ValueError):
         self.problem = problem
 
 
-@dataclass(frozen=True)
-class SearchState:
+class SearchState(NamedTuple):
     q: str = ""
     filters: tuple[tuple[str, str], ...] = ()  # (facet, value), in the order they were chosen
     first_year: int | None = None
@@ -72,10 +70,10 @@ class SearchState:
             whole_number("per_page", settings.get("per_page", ""), 1, MOST_PER_PAGE) or DEFAULT_PER_PAGE,
             one_of("exact", settings.get("exact", ""), ("0", "1", "false", "true")) in ("1", "true"),
         )
-        state._check()
+        state.check()
         return state
 
-    def _check(self) -> None:
+    def check(self) -> None:
         if self.first_year is not None and self.last_year is not None and self.first_year > self.last_year:
             raise ParameterError("from", "reversed", "from must not be later than to.")
         if len(self.filters) > MOST_FILTERS:
@@ -87,21 +85,17 @@ class SearchState:
 
     def parameters(self) -> list[tuple[str, str]]:
         """The shortest parameters that give this state back."""
-        plain = SearchState()
+        pairs = [("q", self.q), *self.filters] if self.q else list(self.filters)
         settings = (
             ("from", self.first_year, None),
             ("to", self.last_year, None),
-            ("calendar", self.calendar, plain.calendar),
+            ("calendar", self.calendar, CALENDARS[0]),
             ("exact", int(self.exact), 0),
-            ("sort", self.sort, plain.sort),
-            ("per_page", self.per_page, plain.per_page),
-            ("page", self.page, plain.page),
+            ("sort", self.sort, SORTS[0]),
+            ("per_page", self.per_page, DEFAULT_PER_PAGE),
+            ("page", self.page, 1),
         )
-        return [
-            *([("q", self.q)] if self.q else []),
-            *self.filters,
-            *((name, str(value)) for name, value, default in settings if value != default),
-        ]
+        return pairs + [(name, str(value)) for name, value, default in settings if value != default]
 
     @property
     def offset(self) -> int:
@@ -120,27 +114,26 @@ class SearchState:
 
     def toggled(self, facet: str, value: str) -> "SearchState":
         others = tuple(chosen for chosen in self.filters if chosen != (facet, value))
-        return replace(self, filters=others if others != self.filters else (*others, (facet, value)), page=1)
+        return self._replace(filters=others if others != self.filters else (*others, (facet, value)), page=1)
 
     def without(self, facet: str) -> "SearchState":
-        return replace(self, filters=tuple(chosen for chosen in self.filters if chosen[0] != facet), page=1)
+        return self._replace(filters=tuple(chosen for chosen in self.filters if chosen[0] != facet), page=1)
 
     def only(self, facet: str, value: str) -> "SearchState":
         return self.without(facet).toggled(facet, value)
 
     def between(self, first_year: int | None, last_year: int | None) -> "SearchState":
-        return replace(self.without("date"), first_year=first_year, last_year=last_year)
+        return self.without("date")._replace(first_year=first_year, last_year=last_year)
 
     def unfiltered(self) -> "SearchState":
-        return replace(self, filters=(), first_year=None, last_year=None, page=1)
+        return self._replace(filters=(), first_year=None, last_year=None, page=1)
 
     def in_calendar(self, calendar: str) -> "SearchState":
         """The same span of time, in the years of another calendar."""
         if calendar == self.calendar:
             return self
         first, last = common_era_span(self.first_year, self.last_year, self.calendar)
-        return replace(
-            self,
+        return self._replace(
             calendar=calendar,
             first_year=None if first is None else _bounded(from_common_era(_bounded(first), calendar)[0]),
             last_year=None if last is None else _bounded(from_common_era(_bounded(last), calendar)[1]),
@@ -149,13 +142,13 @@ class SearchState:
         )
 
     def asking(self, q: str) -> "SearchState":
-        return replace(self, q=q, page=1)
+        return self._replace(q=q, page=1)
 
     def loosened(self) -> "SearchState":
-        return replace(self, exact=False, page=1)
+        return self._replace(exact=False, page=1)
 
     def on_page(self, page: int) -> "SearchState":
-        return replace(self, page=page)
+        return self._replace(page=page)
 
 
 def common_era_span(first: int | None, last: int | None, calendar: str) -> tuple[int | None, int | None]:
