@@ -23,6 +23,8 @@ def read_physical(extent: str, details: str = "", dimensions: str = "") -> dict[
 def read_physical_note(text: str) -> dict[str, int | list[int]]:
     """The numbers that a note gives for the manuscript itself, not for a seal or a miniature in it."""
     note = normalise(text)
+    if not pattern(r"\d").search(note):
+        return read_layout(note, in_note=True)  # "two columns"
     sizes = read_sizes(note, in_note=True)
     extent = read_labelled_extent(note) or (read_packed_extent(note) if "page_mm" in sizes else {})
     return {**extent, **read_layout(note, in_note=True), **sizes}

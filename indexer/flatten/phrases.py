@@ -75,25 +75,23 @@ class Phrases:
         found: dict[str, list[Match]] = {}
         spellings = list(map(self._spellings.__getitem__, words))
         spellings.append(())
-        first = self._root.following
+        root = [self._root]
         for start, forms in enumerate(spellings):
             if not forms:
                 continue
-            nodes = [first[form] for form in forms if form in first]
-            end = start + 1
-            while nodes:
-                for node in nodes:
-                    for kind, key in node.meanings:
-                        found.setdefault(kind, []).append(Match(start, end, key))
-                if not spellings[end]:
-                    break
-                nodes = [
-                    node.following[form]
-                    for node in nodes
-                    for form in spellings[end]
-                    if form in node.following
-                ]
+            nodes, end = root, start
+            # Plain loops: this is the hottest code in indexing, and a comprehension costs a call.
+            while nodes and (forms := spellings[end]):
                 end += 1
+                reached = []
+                for node in nodes:
+                    for form in forms:
+                        if following := node.following.get(form):
+                            for kind, key in following.meanings:
+                                found.setdefault(kind, []).append(Match(start, end, key))
+                            if following.following:
+                                reached.append(following)
+                nodes = reached
         return found
 
 

@@ -1,11 +1,14 @@
 """The place of copying: from the fields that name it, and from accounts of the copying."""
 
+import re
+
 from indexer.flatten.copying import Account
 from indexer.flatten.draft import Draft, add_variants
 from indexer.flatten.gazetteer import Gazetteer, Named, locatives
 from indexer.manuscript import Value
 
 _COMMAS = (",", "،")
+_COMMA_AND_NUMBER = re.compile(r"[,،] ?\d")
 
 
 def read_places(draft: Draft, accounts: list[Account], gazetteer: Gazetteer) -> None:
@@ -75,6 +78,8 @@ def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -
 def _before_the_year(account: Account, gazetteer: Gazetteer) -> list[Named]:
     """A place set between commas, like an imprint's: "Mīr ʻAlī, Bukhara, 944"."""
     clause = account.clause
+    if not _COMMA_AND_NUMBER.search(clause.text):
+        return []
     for at in range(account.start + 1, account.end):
         if clause.words[at - 1] in _COMMAS and not clause.is_bracketed(at):
             places, end = gazetteer.in_prose(clause, at, account.end)
