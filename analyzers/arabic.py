@@ -4,14 +4,18 @@ import re
 import unicodedata
 
 from analyzers.folding import fold
+from config.spelling import load_spelling
 
 _PARTICLE_AND_ARTICLE = re.compile("[وف]?(?:[بك]ال|لل)|[وف]ال")
 _PARTICLES = "وبل"
+_DEMONSTRATIVES = ("هذا", "هذه", "ذلك")
 _HAMZA_SEATS = (
     (re.compile("(?<=[^اآوي])ئ(?=ل[ةه]$)"), "أ"),
     (re.compile("ئو"), "ؤو"),
     (re.compile("(?<=..)[ؤئأ]$"), "ء"),
 )
+_OLDER = load_spelling().older_spellings
+_OTHER_SPELLING = _OLDER | {newer: older for older, newer in _OLDER.items()}
 # Plurals, duals, the feminine and attached pronouns. The nisba -ī stays: Saʿdī is not Saʿd.
 _SUFFIX = re.compile("(?<=...)(?:ات|ت)?(?:هما|ها|هم|ه)$|(?<=...)(?:ات|تين|ت)$|(?<=....)(?:ون|ين)$")
 
@@ -44,8 +48,15 @@ def hamza_spellings(text: str) -> list[str]:
     return [folded for other in sorted(respelt - {text}) if (folded := fold(other))]
 
 
+def other_spellings(bases: list[str]) -> list[str]:
+    """The older spelling of a word, or the newer: صلوة and صلاة."""
+    return [_OTHER_SPELLING[base] for base in bases if base in _OTHER_SPELLING]
+
+
 def without_particle(word: str, particles: str = _PARTICLES) -> list[str]:
     """What the word would be if its first letter were "and", "with" or "for". Often it is not."""
+    if word[0] == "ف" and word[1:] in _DEMONSTRATIVES:  # as many incipits have it
+        return [word[1:]]
     if word[0] not in particles or len(word) < 4 or _PARTICLE_AND_ARTICLE.match(word):
         return []
     rest = word[1:]

@@ -14,9 +14,11 @@ _BARE_ARTICLE = re.compile("[وب]?ال.?")  # الوالدين is no compound o
 # Typists leave out the space after a letter that does not join the next.
 _RUN_TOGETHER = re.compile("(.{2,}[دذرز])ال.{3,}")
 _FUSED_TAILS = [(re.compile(pattern), word) for pattern, word in _RULES.fused_tails.items()]
+_KUNYA = re.compile("[ae]b(?:ou|[ou])(?=[^aeiou][aeiouh]..)")
 # After ʿAbd comes the article, in Latin letters often assimilated: Abdurrahman, Abdüşşekûr.
 _HEAD = re.compile(
-    r"(abd)[aeiou](?:l|(sh|[tdrzsn])(?=\2))(?P<latin>.{3,})|(عبد|اب[وي])(?P<arabic>ال.{2,}|(?<=ابو).{3,})"
+    r"(abd(?=[aeiou])|[ae]b(?=[ou]+l))(?:ou|[aeiou])(?:l|(sh|[tdrzsn])(?=\2))(?P<latin>.{3,})"
+    r"|(عبد|اب[وي])(?P<arabic>ال.{2,}|(?<=ابو).{3,})"
 )
 
 
@@ -36,6 +38,22 @@ def _part(word: Word, start: int, end: int) -> Word:
     return Word(letters(word.text, start, end), word.folded[start:end], word.start, word.end)
 
 
+def likely_parts(word: Word) -> list[Word]:
+    """The two words of Ebubekir. Only a query is parted so, where a wrong guess costs nothing."""
+    match = _KUNYA.match(word.folded)
+    if not match:
+        return []
+    return [word._replace(text="abu", folded="abu"), _part(word, match.end(), len(word.folded))]
+
+
+def loose_tail(word: Word) -> Word | None:
+    """What a fused tail stands for when it is written apart: the `uddin` of `Nasir uddin`."""
+    for pattern, tail in _FUSED_TAILS:
+        if word.folded != tail and pattern.fullmatch(word.folded):
+            return word._replace(text=tail, folded=tail)
+    return None
+
+
 def parts(word: Word) -> list[Word]:
     """The two words of which a compound is made, or none."""
     folded = word.folded
@@ -48,7 +66,8 @@ def parts(word: Word) -> list[Word]:
                 return [first, Word(tail, tail, word.start, word.end)]
         return [first, _part(word, match.end(1), len(folded))]
     if folded.startswith(_RULES.heads) and (match := _HEAD.fullmatch(folded)):
-        return [_part(word, 0, 3), _part(word, match.start("latin" if match[1] else "arabic"), len(folded))]
+        head = _part(word, 0, 3) if match[1] in (None, "abd") else word._replace(text="abu", folded="abu")
+        return [head, _part(word, match.start("latin" if match[1] else "arabic"), len(folded))]
     if "ال" in folded and (match := _RUN_TOGETHER.fullmatch(folded)):
         return [_part(word, 0, match.end(1)), _part(word, match.end(1), len(folded))]
     return []

@@ -41,7 +41,8 @@ _HAMZA_SEATS = (
 _SYLLABLE = re.compile("(?=.)([aeiuAIU@]?)([^aeiuAIU@]*)")
 _LENGTHENED = {"a": "A", "i": "Y", "u": "W", "@": "A"}
 # The clusters before which Persian has long vowels: dūst, Fārs, Shāhnāmah.
-_PERSIAN_CLUSTER = re.compile("[s$xf]t|r[sd]|nd|h[^h]")
+_PERSIAN_CLUSTER = re.compile("[s$xf]t|r[sd]|nd|h[^h]|[mn]y")
+_CLOSED_BY_H = re.compile("[^aeiu]?[aiu]h[^aeiuAIU@]")  # zahr and mahd are no compounds
 _FINAL_VOWELS = {"a": "HAY", "e": "H", "i": "Y", "u": ("W", ""), "A": "AY", "@": "YA", "I": "Y", "U": "W"}
 _MARKED_FINAL_VOWELS = {**_FINAL_VOWELS, "a": ("", "H"), "i": ("", "Y"), "u": ("", "W"), "@": "Y"}
 # Verbs and particles whose last vowel is not written: thabata, wujida, bayna.
@@ -73,6 +74,8 @@ def arabic_fine_keys(base: str) -> list[str]:
     spellings = [base, _RULES.irregular[base]] if base in _RULES.irregular else [base]
     if "خوا" in base:  # The w of Persian khwā is silent.
         spellings.append(base.replace("خوا", "خا"))
+    if "نن" in base[2:]:  # Where two words meet in a compound, as in Cihannüma.
+        spellings.append(base.replace("نن", "ن"))
     if len(base) > 3 and base.endswith(("وا", "اي")):  # a plural verb, a Persian izafet
         spellings.append(base[:-1])
     keys = [spelling.translate(_FROM_ARABIC) for spelling in spellings]
@@ -167,7 +170,7 @@ def _vowel_choices(body: str) -> list[Sequence[str]]:
             slots.append((letters, key) if at == 0 and vowel == "A" else (key,))
         elif len(consonants) < 2:
             slots.append((letters, _LENGTHENED[vowel] + letters))
-        elif len(body) > 7 or _PERSIAN_CLUSTER.match(consonants):
+        elif len(body) > 7 or (_PERSIAN_CLUSTER.match(consonants) and not _CLOSED_BY_H.fullmatch(body)):
             # A vowel before two consonants is seldom long, so that choice comes late.
             slots.append((letters, letters, _LENGTHENED[vowel] + letters))
         else:
@@ -184,9 +187,12 @@ def unmarked_keys(reading: str, limit: int, to_be_coarsened: bool) -> list[str]:
         keys = [_literal_key(body) + ending for ending in endings]  # Its vowels will be dropped.
     else:
         keys = likeliest([*_vowel_choices(body), endings], limit)
-    if reading[-1] == "a" and _ENDS_IN_SHORT_VOWEL.fullmatch(reading):
-        keys += marked_keys(reading)[:1]
     return _with_article_dropped([_tidy(key) for key in keys if key])
+
+
+def short_ending_keys(reading: str) -> list[str]:
+    """The key without the last vowel, if the reading has the shape of a verb or particle."""
+    return marked_keys(reading)[:1] if reading[-1] == "a" and _ENDS_IN_SHORT_VOWEL.fullmatch(reading) else []
 
 
 def unfinished_keys(reading: str, limit: int) -> list[str]:

@@ -8,7 +8,9 @@ import re
 from collections.abc import Iterable
 
 from analyzers import cross_script, romanised
+from analyzers.folding import fold
 from analyzers.variants import distinct
+from config.spelling import load_spelling
 
 ARABIC_FINE = "F"
 ARABIC_COARSE = "C"
@@ -26,6 +28,14 @@ _EUROPEAN = re.compile(
 )
 # Where a word marks its long vowels, only these spellings still have a second likely reading.
 _AMBIGUOUS = re.compile("[j']|zh|g(?!h)")
+# One long syllable leaves no room for a forgotten ʿayn: Jām is not Jāmiʿ.
+_LONG_SYLLABLE = re.compile("[^aeiuAIU][AIU][^aeiuAIU]")
+# On its own such a word is a noun, and its last vowel is written: majma is not معجم.
+_TWO_CONSONANTS_BEFORE_A = re.compile(r"([^aeiuwy])(?!\1)[^aeiu]a$")
+_PARTICLE_MARK = "@"
+_NAMES_LIKE_PARTICLES = [
+    key for word in load_spelling().mostly_particles for key in cross_script.arabic_fine_keys(fold(word))
+]
 
 
 def tagged(kind: str, terms: Iterable[str]) -> list[str]:
@@ -47,6 +57,29 @@ def _readings(letters: str, style: romanised.Style, limit: int) -> list[str]:
     if letters[:1] == "ʿ":  # No system writes an initial hamza, so this sign is not a mistake for one.
         readings = [reading for reading in readings if reading[0] != "2"]
     return [reading for reading in readings if "J" not in reading] if style.vowel_length else readings
+
+
+def _is_far_fetched(letters: str, reading: str, style: romanised.Style) -> bool:
+    """Whether the reading needs other words to bear it out."""
+    return (
+        ("ʿ" in letters and "a2a" in reading.lower())
+        or (letters[-1] == "c" and reading[-1] == "k")
+        or (style.vowel_length and "q" in reading and "gh" in letters and "q" not in letters)
+    )
+
+
+def as_particle(terms: list[str]) -> list[str]:
+    """The terms of على, with a fine key of its own, so that ʿAlī finds علي first."""
+    return [term + _PARTICLE_MARK if term[0] == ARABIC_FINE else term for term in terms]
+
+
+def _name_or_particle(reading: str, across: list[str]) -> tuple[list[str], list[str]]:
+    """More fine and coarse terms, for a reading that finds both علي and على."""
+    for key in _NAMES_LIKE_PARTICLES:
+        name, particle = ARABIC_FINE + key, ARABIC_FINE + key + _PARTICLE_MARK
+        if name in across or ARABIC_COARSE + cross_script.coarsened(key) in across:
+            return ([name], [particle]) if reading[-1] in "iI" else ([particle], [])
+    return [], []
 
 
 def indexed_arabic(base: str) -> list[str]:
@@ -72,7 +105,8 @@ def indexed_latin(text: str, proclitic: str) -> list[str]:
     is_european = _EUROPEAN.search(letters) is not None
     for rank, reading in enumerate(_readings(letters, style, 2)):
         limit = 2 if is_european else _INDEXED_KEYS >> rank
-        keys = _with_proclitic(proclitic, cross_script.unmarked_keys(reading, limit, not style.consonants))
+        keys = cross_script.unmarked_keys(reading, limit, not style.consonants)
+        keys = _with_proclitic(proclitic, keys + cross_script.short_ending_keys(reading))
         terms += tagged(LATIN_FINE, keys) if style.consonants else tagged(LATIN_COARSE, _coarse(keys))
         terms += tagged(SOUND, romanised.sound_keys(reading))
     return terms
@@ -88,10 +122,19 @@ def sought_arabic(bases: Iterable[str]) -> tuple[list[str], list[str]]:
     return tagged(LATIN_FINE, fine), distinct(tagged(LATIN_COARSE, coarse) + tagged(LATIN_FINE, undotted))
 
 
+def _with_dots_added(keys: list[str]) -> list[str]:
+    dotted = [cross_script.with_dots_added(key, _SOUGHT_DOTTINGS) for key in keys]
+    return tagged(
+        ARABIC_FINE, (one[rank] for rank in range(_SOUGHT_DOTTINGS) for one in dotted if rank < len(one))
+    )
+
+
 def _sought_across(reading: str, style: romanised.Style, proclitic: str, in_company: bool) -> list[str]:
     """The terms that find one reading in Arabic script, likeliest first."""
     if style.vowel_length:
         keys = _with_proclitic(proclitic, cross_script.marked_keys(reading))
+        if not in_company and not style.consonants and _LONG_SYLLABLE.fullmatch(reading):
+            return _with_dots_added(keys + [key.replace("K", "Q") for key in keys if "k" in reading])
         # Among other words, or in a long word, a forgotten dot or ʿayn can be forgiven.
         forgiven = [
             key for key in keys if in_company or not style.consonants or cross_script.is_self_sufficient(key)
@@ -99,14 +142,13 @@ def _sought_across(reading: str, style: romanised.Style, proclitic: str, in_comp
         return tagged(ARABIC_FINE, keys) + tagged(ARABIC_COARSE, _coarse(forgiven))
     keys = cross_script.unmarked_keys(reading, _SOUGHT_KEYS, in_company or not style.consonants)
     if in_company:  # A final short vowel may be a case ending.
-        keys += cross_script.marked_keys(reading)
+        keys[2:2] = cross_script.marked_keys(reading)
+    elif style.consonants or not _TWO_CONSONANTS_BEFORE_A.search(reading):
+        keys[2:2] = cross_script.short_ending_keys(reading)
     keys = _with_proclitic(proclitic, keys)
     if not style.consonants or in_company:
         return tagged(ARABIC_COARSE, _coarse(keys))
-    dotted = [cross_script.with_dots_added(key, _SOUGHT_DOTTINGS) for key in keys]
-    return tagged(
-        ARABIC_FINE, (one[rank] for rank in range(_SOUGHT_DOTTINGS) for one in dotted if rank < len(one))
-    )
+    return _with_dots_added(keys)
 
 
 def sought_latin(text: str, proclitic: str, in_company: bool) -> tuple[list[str], list[str]]:
@@ -116,10 +158,14 @@ def sought_latin(text: str, proclitic: str, in_company: bool) -> tuple[list[str]
     fine: list[str] = []
     ranked: list[tuple[int, str]] = []
     for rank, reading in enumerate(_readings(letters, style, _SOUGHT_READINGS)):
+        if rank and not in_company and _is_far_fetched(letters, reading, style):
+            continue
         across = _sought_across(reading, style, proclitic, in_company)
         sounds = tagged(SOUND, romanised.neighbouring_sound_keys(reading, _SOUGHT_KEYS))
         if rank == 0:
             fine = [term for term in across if term[0] == ARABIC_FINE and style.vowel_length] + sounds[:1]
+            likelier, rarer = _name_or_particle(reading, across)
+            fine, across = distinct(likelier + fine), rarer + across
         ranked += [(3 * rank + place, term) for terms in (across, sounds) for place, term in enumerate(terms)]
     return fine, distinct(term for _, term in sorted(ranked) if term not in fine)
 

@@ -10,6 +10,20 @@ _SUFFIXES = re.compile(
 )
 # The plural in -ān needs a long stem, or dīvān, sulṭān and ʿUthmān would lose their ends.
 _ANIMATE_PLURAL = re.compile("(?<=...)گان$|(?<=....)(?<!ست)ان$")
+_AS_ARABIC = str.maketrans("پچژگ", "بجزك")
+_AS_PERSIAN = {"ب": "پ", "ج": "چ", "ك": "گ"}
+_SHORTEST_RELETTERED = 4  # گل is not كل.
+
+
+def relettered(word: str) -> list[str]:
+    """The word as an Arabic keyboard or an Ottoman scribe writes it, or with a Persian letter restored."""
+    if len(word) < _SHORTEST_RELETTERED:
+        return []
+    if (plain := word.translate(_AS_ARABIC)) != word:
+        return [plain]
+    return [
+        word[:at] + _AS_PERSIAN[old] + word[at + 1 :] for at, old in enumerate(word) if old in _AS_PERSIAN
+    ]
 
 
 def stem(word: str) -> str:

@@ -39,7 +39,8 @@ _SOUND_LETTERS = frozenset("".join(sound for sounds in _SPELLINGS.values() for s
 _SOUNDS = CharacterTable(
     lambda letter: letter if letter in _SOUND_LETTERS else re.sub("[^a-z]", "", fold(letter))
 )
-_UNDERLINED_DIGRAPH = re.compile("([kgsztdc])[\u0331\u035f]h\u0331?(?<=\u0331)|([kgsztdc])\u035fh")
+_UNDERLINED_DIGRAPH = re.compile("([kgsztdc])(?:\u0331([hj])\u0331|\u035f([hj])\u0331?)")
+_RESPELLINGS = [(re.compile(pattern), other) for pattern, other in _RULES.respellings.items()]
 
 _ROMANISING_MARK = re.compile("[\u0304\u0323\u0324ʿʻʾʼ]|[aiu]\u0302")
 _SHOWS_LENGTH = re.compile("[\u0304\u0323\u0324]|a\u0301$")
@@ -65,7 +66,7 @@ def decomposed(text: str) -> str:
     if text.isascii() and "`" not in text:
         return text
     text = unicodedata.normalize("NFD", text.translate(_SIGNS))
-    return _UNDERLINED_DIGRAPH.sub(r"\1\2h", text) if "\u0331" in text or "\u035f" in text else text
+    return _UNDERLINED_DIGRAPH.sub(r"\1\2\3", text) if "\u0331" in text or "\u035f" in text else text
 
 
 @lru_cache(maxsize=64)
@@ -100,6 +101,14 @@ def readings(letters: str, limit: int) -> list[str]:
         _SPELLINGS[part] if at % 2 else [part] for at, part in enumerate(_SPELLING.split(letters)) if part
     ]
     return [reading for found in likeliest(slots, limit) if (reading := found.translate(_SOUNDS))]
+
+
+def respellings(text: str) -> list[str]:
+    """The word without the habits of a rarer romanisation, if it may have any."""
+    letters = respelt = decomposed(text)
+    for pattern, other in _RESPELLINGS:
+        respelt = pattern.sub(other, respelt)
+    return [respelt] if respelt != letters else []
 
 
 def sound_keys(reading: str) -> list[str]:

@@ -6,6 +6,7 @@ The script of a word chooses its analysers. A term's first character tells its k
 from collections.abc import Iterable
 from enum import IntEnum
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 from analyzers import arabic, compounds, croatian, cross_script, english, keys, persian, romanised, turkish
@@ -22,6 +23,8 @@ TRANSLITERATED = "^"  # a Glagolitic or Cyrillic word, or its stem, in Latin let
 
 _RULES = load_spelling()
 _SOUGHT_TERMS = 48
+_LIKELY_STEMS = 4
+_PADDED_DIGITS = 6
 
 
 class Hint(IntEnum):
@@ -46,7 +49,7 @@ class Sought(NamedTuple):
 
     bare_stems: tuple[str, ...] = ()  # other words, as written, of which this one is a form
     stems: tuple[str, ...] = ()
-    bare_keys: tuple[str, ...] = ()  # the word itself in Latin letters
+    bare_keys: tuple[str, ...] = ()  # as written: the word in other letters, or a doubtful form of it
     fine_keys: tuple[str, ...] = ()
     coarse_keys: tuple[str, ...] = ()
 
@@ -93,6 +96,8 @@ def _keyed_spellings(text: str, folded: str) -> list[str]:
     stem = turkish.certain_stem(folded)
     if len(folded) > 5 and folded.endswith("ul"):
         stem = folded[:-2]
+    elif stem == folded and len(folded) > 4 and text[-1] == "ı":  # an izafet: Dîvânı
+        stem = folded[:-1]
     return [text] if stem == folded else [text, compounds.letters(text, 0, len(stem))]
 
 
@@ -100,7 +105,7 @@ def _skeleton(text: str, folded: str) -> str:
     if folded in _RULES.optional:
         return ""
     if arabic.is_arabic_script(folded):
-        return cross_script.arabic_skeleton(arabic.bases(folded)[0])
+        return cross_script.arabic_skeleton(folded if folded in _RULES.irregular else arabic.bases(folded)[0])
     latin = croatian.in_latin_letters(text)[0] if croatian.is_slavic_script(folded) else text
     reading = romanised.likeliest_reading(romanised.decomposed(latin))
     return cross_script.latin_skeleton(reading) if reading else folded
@@ -134,6 +139,8 @@ def indexed(word: Word, hint: Hint = Hint.NONE, is_access_point: bool = True) ->
             found += _indexed_arabic_base(base)
         if found and found[0] == STEM + folded:
             del found[0]
+        if text in _RULES.mostly_particles:
+            found = keys.as_particle(found)
     elif croatian.is_slavic_script(folded):
         latin = croatian.in_latin_letters(text)
         for spelling in filter(None, map(fold, latin)):
@@ -160,20 +167,29 @@ def _sought_arabic(text: str, folded: str, in_company: bool) -> Sought:
     if in_company:
         bases += arabic.without_particle(folded, "وفبلك")
         bases += [folded[:-1]] if len(folded) > 3 and folded[-1] == "ا" else []  # an accusative
-    stems = distinct(_arabic_stems(bases))
+    stems = distinct(_arabic_stems(bases + arabic.other_spellings(bases)))
+    relettered = persian.relettered(bases[0])
     fine, coarse = keys.sought_arabic(_arabic_keyed(folded, bases))
     return Sought(
         bare_stems=tuple(stem for stem in distinct(bases + stems) if stem != folded),
         stems=tuple(tagged(STEM, distinct([*stems, folded]))),
-        fine_keys=tuple(fine),
+        bare_keys=tuple(relettered),
+        fine_keys=(*fine, *tagged(STEM, relettered)),
         coarse_keys=tuple(coarse),
     )
 
 
+def _in_turn(first: list[str], second: list[str]) -> list[str]:
+    return [term for pair in zip_longest(first, second) for term in pair if term]
+
+
 def _sought_latin(text: str, folded: str, proclitic: str, in_company: bool) -> Sought:
     stems = _latin_stems(text, folded)
-    if stems and not romanised.is_evident(text):
-        stems.append(croatian.with_fleeting_a(stems[0]))
+    short_forms: list[str] = []
+    if not romanised.is_evident(text):
+        if stems:
+            stems += [croatian.with_fleeting_a(stems[0]), *croatian.other_stems(folded)]
+        short_forms = croatian.short_forms(folded, in_company or croatian.is_spelt_so(text) or "je" in text)
     stems = distinct(stems)
     croatian_stems = croatian.possible_stems(folded)
     fine = tagged(TRANSLITERATED, [folded, *croatian_stems])
@@ -181,15 +197,20 @@ def _sought_latin(text: str, folded: str, proclitic: str, in_company: bool) -> S
     if folded not in _RULES.unkeyed:
         for spelling in _keyed_spellings(text, folded):
             fine_keys, coarse_keys = keys.sought_latin(spelling, proclitic, in_company)
-            fine, coarse = fine_keys + fine, coarse + coarse_keys
+            fine, coarse = fine_keys + fine, _in_turn(coarse, coarse_keys)
+        for spelling in romanised.respellings(text):
+            fine_keys, coarse_keys = keys.sought_latin(spelling, proclitic, in_company)
+            coarse = _in_turn(coarse, fine_keys + coarse_keys)
     marked_stems = (
-        tagged(STEM, [*stems, folded])
+        tagged(STEM, [*stems[:_LIKELY_STEMS], folded])
         + tagged(TURKISH_STEM, turkish.possible_stems(folded))
         + tagged(CROATIAN_STEM, croatian_stems)
+        + tagged(STEM, stems[_LIKELY_STEMS:])
     )
     return Sought(
         bare_stems=tuple(stem for stem in stems if stem != folded),
         stems=tuple(distinct(marked_stems)),
+        bare_keys=tuple(short_forms),
         fine_keys=tuple(distinct(fine)),
         coarse_keys=tuple(distinct(coarse)[:_SOUGHT_TERMS]),
     )
@@ -210,15 +231,27 @@ def _sought_slavic(text: str) -> Sought:
     )
 
 
+def _padded(number: str) -> tuple[str, ...]:
+    """Some libraries fill the numbers of their shelfmarks with zeros."""
+    bare = number.lstrip("0") or "0"
+    return tuple(other for other in distinct(map(bare.zfill, range(_PADDED_DIGITS + 1))) if other != number)
+
+
 @lru_cache(maxsize=4096)
 def _sought(text: str, folded: str, proclitic: str, in_company: bool) -> Sought:
     if folded.isdigit():
-        return Sought()
+        return Sought(bare_stems=_padded(folded)) if in_company else Sought()
     if arabic.is_arabic_script(folded):
         return _sought_arabic(text, folded, in_company)
     if croatian.is_slavic_script(folded):
         return _sought_slavic(text)
     return _sought_latin(text, folded, proclitic, in_company)
+
+
+def skeleton_prefix(word: Word) -> str:
+    """How the skeleton of an unfinished word begins. A letter is added, or a last t or h would be lost."""
+    letter = "م" if arabic.is_arabic_script(word.folded) else "m"
+    return _skeleton(word.text + letter, word.folded + letter)[:-1] or _skeleton(word.text, word.folded)
 
 
 def sought_prefixes(word: Word) -> list[str]:

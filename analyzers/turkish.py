@@ -30,7 +30,7 @@ def before_apostrophe(text: str) -> str:
         return ""
     suffix = fold(parts[-1])
     name = text[: -len(parts[-1]) - 1]
-    long_enough = len(fold(name)) > 3 or (len(fold(name)) == 3 and (len(suffix) > 2 or suffix == "s"))
+    long_enough = len(fold(name)) > 3 or (len(fold(name)) == 3 and (len(suffix) > 2 or parts[-1] in "sıü"))
     return name if suffix and long_enough and _AFTER_APOSTROPHE.fullmatch(suffix) else ""
 
 

@@ -27,7 +27,7 @@ _QUOTES = "'’‘`´"
 _SIGN_OR_BRACKET = re.compile(rf"[{_SIGNS}\[\]]")
 _PLAIN_WORD = re.compile(r"[^\W_]+")
 _SUN_LETTERS = "sh|th|dh|ch|[tdrzsnc]"
-_ASSIMILATED_ARTICLE = re.compile(rf"(?:[aeiu]|wa|bi|li)?({_SUN_LETTERS})")
+_ASSIMILATED_ARTICLE = re.compile(rf"(?:[aeiou]|wa|bi|li)?({_SUN_LETTERS})")
 # Delâilü'l-hayrât, Keşfü'z-zunûn, Abu'l-Fazl: the article, and a case vowel, cling to the word before.
 _CLINGING_ARTICLE = re.compile(rf"(.+?)((?:[uüiı]|u\u0308)?)[{_SIGNS}](l|sh|[tdrzsnşṣṭḍẓ][\u0300-\u036f]?)")
 _ELIDED_ARTICLE = re.compile(r"(?:[ld]|qu|[dn]ell|dall|sull)['’](?=[aeiouhàâéèêî].)")
@@ -41,7 +41,7 @@ class Word(NamedTuple):
     proclitic: str = ""  # the key letter of a romanised wa-, bi- or li- before it
 
 
-def _is_article(folded: str, following: str) -> bool:
+def is_article(folded: str, following: str) -> bool:
     if folded in _RULES.articles or folded in _RULES.proclitics_with_article:
         return True
     assimilated = _ASSIMILATED_ARTICLE.fullmatch(folded)
@@ -77,7 +77,7 @@ def split(text: str) -> list[Word]:
             if folded in _RULES.proclitics:
                 proclitic = _RULES.proclitics[folded]
                 continue
-            if _is_article(folded, text[end + 1 : end + 5]):
+            if is_article(folded, text[end + 1 : end + 5]):
                 proclitic = ""
                 continue
         after_word = start > 1 and text[start - 1] in HYPHENS and words and not words[-1].folded.isdigit()

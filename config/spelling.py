@@ -19,6 +19,9 @@ class Spelling:
     tails: tuple[str, ...]
     fused_tails: dict[str, str]
     irregular: dict[str, str]
+    older_spellings: dict[str, str]
+    mostly_particles: frozenset[str]
+    respellings: dict[str, str]
     arabic_letters: dict[str, str]  # Arabic-script letter -> key letter
     latin_spellings: dict[str, list[str]]
     neighbours: dict[str, str]
@@ -40,7 +43,10 @@ def load_spelling() -> Spelling:
         heads=tuple(compounds["heads"]),
         tails=tuple(compounds["tails"]),
         fused_tails=compounds["fused_tails"],
-        irregular=rules["irregular"],
+        irregular=rules["irregular"] | rules["older_spellings"],
+        older_spellings=rules["older_spellings"],
+        mostly_particles=frozenset(rules["mostly_particles"]),
+        respellings=rules["respellings"],
         arabic_letters={
             letter: key for key, letters in rules["arabic_letters"].items() for letter in letters
         },

@@ -6,7 +6,7 @@ A match earns its tier's points times the weight of the element it is in.
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from analyzers import terms
+from analyzers import arabic, terms
 from analyzers.words import Word
 from indexer.engines.plan import AllOf, AnyOf, BestOf, Clause, Phrase, Prefix, Scored, Terms
 from indexer.terms import Scope
@@ -93,7 +93,7 @@ class Finder:
             clauses.append(Scored(Phrase(scope.written, written), best * scope.weight * times))
             if scope.skeletons and len(skeletons) > 1 and self._depth_in(scope, depth):
                 each = [
-                    best_of(self._word_in(scope, word, depth, best, stems=self._is_compound(words)))
+                    best_of(self._word_in(scope, word, depth, best, stems=self._may_be_stem(word, words)))
                     for word in words
                     if not is_particle(word)
                 ]
@@ -102,9 +102,9 @@ class Finder:
         return clauses
 
     @staticmethod
-    def _is_compound(words: tuple[Word, ...]) -> bool:
-        """Whether they are the parts of one word, which an index holds as stems."""
-        return words[0].start == words[-1].start
+    def _may_be_stem(word: Word, words: tuple[Word, ...]) -> bool:
+        """An index holds as stems the parts of a compound, and an Arabic word without its article."""
+        return words[0].start == words[-1].start or arabic.is_arabic_script(word.folded)
 
     def prefix(self, word: Word, shortest_key: int = SHORTEST_KEY_PREFIX) -> list[Clause]:
         written = written_prefixes(word)

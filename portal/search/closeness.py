@@ -1,7 +1,7 @@
 """Judges how closely the engine's approximate candidates resemble a query."""
 
 import re
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from analyzers import similarity
@@ -24,11 +24,16 @@ _MOST_OF_A_TITLE = 0.75
 _LONGEST_WORD_WEIGHED = 6
 _SHORTEST_WHOLE = 4
 _RESPACED = 0.8
+_ENOUGH = 24
+_MOST_PASSED_OVER = 15
 
 
 class Resemblance(NamedTuple):
     likeness: float
     spelling: str = ""  # the record's word
+
+
+_UNLIKE = Resemblance(0)
 
 
 @lru_cache(maxsize=30_000)
@@ -65,32 +70,43 @@ class _WantedWord:
         if run.kind == "prefix":
             self._probes.append(prefix_probe(slot.word, False, SHORTEST_KEY_PREFIX))
         self._consonants = frozenset(probe.consonants() for probe in self._probes)
+        self._beginnings = {written[:3] for probe in self._probes for written in probe.written}
         folded = slot.word.folded
         start, end, rest = re.escape(folded[:2]), re.escape(folded[-2:]), max(len(folded) - 4, 0)
         middle = rf"\w{{{rest},{rest + 4}}}"
         self._like_in_length = re.compile(rf"\b(?:{start}{middle}|{middle}{end})\b")
-        self._nearest: dict[str, Resemblance] = {}
+        # Candidates share most of their words, and many whole values.
+        self._answer = cache(self._answer_in)
+        self._near_miss = cache(self._near_miss_in)
+        self.resemblance = cache(self._resemblance)
 
-    def resemblance(self, text: _Text, hint: Hint, is_access_point: bool) -> Resemblance:
+    def _resemblance(self, text: _Text, hint: Hint, is_access_point: bool) -> Resemblance:
         """The word of the text that is most like this one."""
         for start, end in text.outline.chunks_with(self._consonants):
-            chunk = text.text[start:end]
-            for found in record_words(chunk, hint, is_access_point):
-                if any(probe.finds(found) for probe in self._probes):
-                    return Resemblance(1, chunk[found.word.start : found.word.end])
+            if answer := self._answer(text.text[start:end], hint, is_access_point):
+                return Resemblance(1, answer)
         chunks = text.chunks
         if not is_access_point:  # In a note only a slip of spelling counts, and it leaves one end whole.
             chunks = self._like_in_length.findall(text.folded)
-        return max(map(self._near_miss, chunks), default=Resemblance(0))
+        return max(map(self._near_miss, chunks), default=_UNLIKE)
 
-    def _near_miss(self, chunk: str) -> Resemblance:
-        if chunk not in self._nearest:
-            found = [
-                Resemblance(similarity.likeness(self._shape, shape, self._in_company), spelling)
-                for spelling, shape in _shapes(chunk)
-            ]
-            self._nearest[chunk] = max(found, default=Resemblance(0))
-        return self._nearest[chunk]
+    def _answer_in(self, chunk: str, hint: Hint, is_access_point: bool) -> str:
+        # A plain word in a note has no keys, and its stems begin as it does.
+        is_plain = not is_access_point and chunk.isascii() and self.run.kind != "prefix"
+        if is_plain and not any(map(chunk.lower().__contains__, self._beginnings)):
+            return ""
+        for found in record_words(chunk, hint, is_access_point):
+            for probe in self._probes:
+                if probe.finds(found):
+                    return chunk[found.word.start : found.word.end]
+        return ""
+
+    def _near_miss_in(self, chunk: str) -> Resemblance:
+        nearest = _UNLIKE
+        for spelling, shape in _shapes(chunk):
+            if likeness := similarity.likeness(self._shape, shape, self._in_company):
+                nearest = max(nearest, Resemblance(likeness, spelling))
+        return nearest
 
 
 class Judgement(NamedTuple):
@@ -103,6 +119,7 @@ class Judge:
     def __init__(self, fields: TextFields, expander: Expander, query: Query) -> None:
         self._fields = fields
         self._root = query.root
+        self._prepared = cache(_Text)
         runs = query.wanted()
         self._elements = {run.element for run in runs}
         self._whole = text_terms.whole_key(" ".join(part for run in runs for part in skeletons_of(run.words)))
@@ -116,7 +133,7 @@ class Judge:
 
     def judge(self, manuscript: Manuscript) -> Judgement:
         hint = hint_from(manuscript["facets"].get("language", ()))
-        best = {wanted.word: Resemblance(0) for wanted in self._wanted}
+        best = {wanted.word: _UNLIKE for wanted in self._wanted}
         total = sum(wanted.weight for wanted in self._wanted)
         best_value, is_quoted = 0.0, False
         notes = []
@@ -124,7 +141,7 @@ class Judge:
             if not searched.is_access_point and self._elements.isdisjoint(searched.names):
                 notes.append(text)
                 continue
-            prepared = _Text(text)
+            prepared = self._prepared(text)
             within = [one for one in self._wanted if is_within(one.run.element, searched, value)]
             answered, used = 0.0, set()
             for wanted in within:
@@ -182,6 +199,14 @@ def closest(
     fields: TextFields, expander: Expander, query: Query, manuscripts: list[Manuscript]
 ) -> list[Manuscript]:
     judge = Judge(fields, expander, query)
-    judged = [(judge.judge(manuscript), manuscript) for manuscript in manuscripts]
-    judged.sort(key=lambda pair: -pair[0].closeness)
-    return [manuscript for judgement, manuscript in judged if judgement.is_close]
+    close: list[tuple[float, Manuscript]] = []
+    passed_over = 0
+    # Judging is slow and the engine's order is good, so stop when the list is full or has run dry.
+    for manuscript in manuscripts:
+        judgement = judge.judge(manuscript)
+        passed_over = 0 if judgement.is_close else passed_over + 1
+        if judgement.is_close:
+            close.append((judgement.closeness, manuscript))
+        if len(close) == _ENOUGH or (close and passed_over == _MOST_PASSED_OVER):
+            break
+    return [manuscript for _, manuscript in sorted(close, key=lambda pair: -pair[0])]

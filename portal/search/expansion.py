@@ -2,14 +2,16 @@
 
 from typing import NamedTuple
 
-from analyzers import arabic, compounds, terms
-from analyzers.words import Word, joined, split
+from analyzers import arabic, compounds, croatian, terms
+from analyzers.folding import fold
+from analyzers.words import Word, is_article, joined, split
 from config.profile import Profile
 from config.spelling import load_spelling
 from portal.search.syntax import Words
 
 _SHORTEST_PART = 2
 _LONGEST_PARTED = 14
+_MOST_REWORDINGS = 5
 
 
 class Alternative(NamedTuple):
@@ -33,8 +35,10 @@ def _lookup_key(words: tuple[Word, ...]) -> tuple[str, ...]:
 
 
 def _parted(word: Word) -> list[Alternative]:
-    if parts := compounds.parts(word):
+    if parts := compounds.parts(word) or compounds.likely_parts(word):
         return [Alternative(tuple(parts))]
+    if tail := compounds.loose_tail(word):
+        return [Alternative((tail,))]
     folded = word.folded
     if not arabic.is_arabic_script(folded) or len(folded) > _LONGEST_PARTED or folded.startswith("ال"):
         return []
@@ -80,6 +84,16 @@ class Expander:
             optional = [False] * len(words)
         return [Slot(*slot) for slot in zip(words, optional, map(tuple, alternatives), strict=True)]
 
+    def rewordings(self, words: tuple[Word, ...]) -> list[tuple[Word, ...]]:
+        """A phrase with its compounds parted, or with one word, wherever it stands, put for its synonym."""
+        found = [tuple(part for word in words for part in compounds.parts(word) or [word])]
+        for old in words:
+            for synonym in self._synonyms.get(_lookup_key((old,)), ()):
+                if arabic.is_arabic_script(synonym[0].folded) == arabic.is_arabic_script(old.folded):
+                    replaced = (synonym if word.folded == old.folded else (word,) for word in words)
+                    found.append(tuple(word for replacement in replaced for word in replacement))
+        return [other for other in dict.fromkeys(found) if other != words][:_MOST_REWORDINGS]
+
     @staticmethod
     def _is_optional(run: Words, at: int) -> bool:
         """A letter beside a number is no particle: `E 12` is a shelfmark."""
@@ -90,7 +104,10 @@ class Expander:
             and any(other.folded.isdigit() for other in neighbours)
         ):
             return False
-        return is_particle(word) and run.element != "shelfmark"
+        following = run.words[at + 1].folded if at + 1 < len(run.words) else ""
+        # An article that has taken the next word's consonant, as in `Rauzat us Safa`.
+        is_assimilated = word.text[0] in "aeiouü" and is_article(word.folded, following)
+        return (is_particle(word) or is_assimilated) and run.element != "shelfmark"
 
 
 def skeletons_of(words: tuple[Word, ...]) -> tuple[str, ...]:
@@ -100,6 +117,8 @@ def skeletons_of(words: tuple[Word, ...]) -> tuple[str, ...]:
 def written_prefixes(word: Word) -> list[str]:
     """How a word that begins with these letters may be written: in Arabic, after the article too."""
     folded = word.folded
+    if croatian.is_slavic_script(folded):
+        return [folded, *filter(None, map(fold, croatian.in_latin_letters(word.text)[:1]))]
     return [folded, "ال" + folded] if arabic.is_arabic_script(folded) and folded[:2] != "ال" else [folded]
 
 

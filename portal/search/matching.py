@@ -10,7 +10,7 @@ from config.profile import Profile
 from indexer.engines.plan import EVERYTHING, NOTHING, AllOf, AnyOf, Clause, Phrase, Prefix, Scored, Terms
 from indexer.manuscript import Manuscript
 from indexer.terms import WHOLE_TITLES, Scope, TextFields
-from portal.search.clauses import WRITTEN, Finder, best_of, count_leaves
+from portal.search.clauses import STEM, WRITTEN, Finder, best_of, count_leaves
 from portal.search.closeness import closest
 from portal.search.expansion import Expander, Slot, skeletons_of
 from portal.search.syntax import Both, Either, Node, Query, Without, Words
@@ -94,7 +94,11 @@ class _Planner:
         times = max(min(count, self._unspent), 0)
         bonus: list[Clause] = []
         if run.kind == "phrase":
-            must = [best_of(finder.phrase(run.words, finder.depth if count > 1 else 0, times=times))]
+            phrases = finder.phrase(run.words, finder.depth if count > 1 else 0, times=times)
+            if count > 1 and finder.depth and self._effort.alternatives:
+                for words in self._expander.rewordings(run.words):
+                    phrases += finder.phrase(words, finder.depth // 2, STEM, times)
+            must = [best_of(phrases)]
             self._unspent -= count
         else:
             must = []

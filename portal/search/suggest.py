@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
+from analyzers import terms
 from analyzers.collation import is_right_to_left
 from analyzers.folding import slug
 from analyzers.sieve import Outline
 from analyzers.terms import hint_from
 from analyzers.words import Word, split
 from config.profile import Profile
-from indexer.engines.plan import AllOf, Clause
+from indexer.engines.plan import AllOf, Clause, Prefix, Scored
 from indexer.manuscript import Manuscript
 from indexer.terms import Searched
 from portal.search.clauses import Finder, best_of
@@ -24,6 +25,7 @@ _LONGEST_TYPED = 200
 _MOST_WORDS = 6
 _SHORTEST_TYPED = 2
 _SHORTEST_KEY = 3
+_LONGEST_WITHOUT_KEY = 3
 _DEPTH = 12
 _RECORDS_CONSULTED = 10
 _ACROSS_SCRIPTS = 0.7
@@ -49,6 +51,22 @@ def _shortest_key(words: list[Word]) -> int:
     return _SHORTEST_KEY - (len(words) > 1)
 
 
+def _first_consonants(words: list[Word]) -> str:
+    """What is known of a last word too short for a key, so that `kashf al-z` still offers كشف الظنون."""
+    is_too_short = len(words) > 1 and len(words[-1].folded) <= _LONGEST_WITHOUT_KEY
+    return terms.skeleton_prefix(words[-1]) if is_too_short and words[-1].folded.isalpha() else ""
+
+
+def _is_continued(words: list[Word], found: list[RecordWord], after: int | None) -> bool:
+    """Whether the next word, in the other script, begins with the consonants typed."""
+    consonants = _first_consonants(words)
+    if not consonants or after is None or after + 1 == len(found):
+        return False
+    following = found[after + 1].word
+    is_across = is_right_to_left(following.text) != is_right_to_left(words[-1].text)
+    return is_across and terms.skeleton_prefix(following).startswith(consonants)
+
+
 def suggestion_clause(profile: Profile, typed: str) -> Clause | None:
     """Finds records with a title or name that may hold the words, the last of them unfinished."""
     words = _typed_words(typed)
@@ -58,10 +76,10 @@ def suggestion_clause(profile: Profile, typed: str) -> Clause | None:
         return None
     finder = Finder(scopes, _DEPTH * 2 // max(len(scopes), 2), in_company=len(words) > 1)
     must = [best_of(finder.word(word, finder.depth)) for word in words[:-1]]
-    must.append(
-        best_of(finder.word(words[-1], finder.depth) + finder.prefix(words[-1], _shortest_key(words)))
-    )
-    return AllOf(tuple(must))
+    last = finder.word(words[-1], finder.depth) + finder.prefix(words[-1], _shortest_key(words))
+    if consonants := _first_consonants(words):
+        last += [Scored(Prefix(scope.skeletons, consonants), 1) for scope in scopes if scope.skeletons]
+    return AllOf((*must, best_of(last)))
 
 
 def _position(probes: list[Probe], found: list[RecordWord]) -> int | None:
@@ -75,7 +93,7 @@ def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> 
         return []
     probes = [[word_probe(word, False, len(words) > 1)] for word in words]
     probes[-1].append(prefix_probe(words[-1], False, _shortest_key(words)))
-    consonants = frozenset(probe.consonants() for probe in probes[-1])
+    consonants = frozenset(probe.consonants() for probe in probes[0])
     as_written = [word_probe(words[-1], True, False), prefix_probe(words[-1], True, 0)]
     ranked: dict[str, tuple[tuple[bool, bool, int, int], Suggestion]] = {}
     for manuscript in manuscripts:
@@ -85,6 +103,8 @@ def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> 
                 continue
             found = [word for chunk in text.split() for word in record_words(chunk, hint, True)]
             positions = [_position(alternatives, found) for alternatives in probes]
+            if len(words) > 1 and _is_continued(words, found, positions[-2]):
+                positions[-1] = (positions[-2] or 0) + 1
             if None in positions:
                 continue
             is_respelt = _position(as_written, found) is None

@@ -45,6 +45,21 @@ def test_ranking_goes_by_tier_then_whole_title_and_notes_come_last(library):
     assert ranked.index("longer") < ranked.index("name") < ranked.index("note")
 
 
+def test_a_name_outranks_the_particle_that_is_spelt_like_it(catalogue):
+    catalogue.add(
+        marc21("001 particle", "245 00 $aحاشية على المطول"),
+        marc21("001 name", "245 00 $aمناقب الامام علي بن ابي طالب"),
+    )
+    assert hits(catalogue, "Ali") == hits(catalogue, "ʻAlī") == ["name", "particle"]
+    assert hits(catalogue, "ʻalá") == ["particle", "name"]
+
+
+def test_part_of_a_shelfmark_is_found_without_its_leading_zeros(catalogue):
+    catalogue.add(marc21("001 padded", "245 00 $aPoems", "852 ## $jAyasofya 04120-001"))
+    assert hits(catalogue, "Ayasofya 4120") == ["padded"]
+    assert hits(catalogue, "Ayasofya 412") == []
+
+
 def test_a_whole_title_outranks_a_shorter_partial_one(catalogue):
     catalogue.add(
         marc21("001 part", "245 00 $aشرح الشفاء"),
