@@ -9,6 +9,7 @@ from portal import web
 from portal.assets import asset_url
 from portal.bidi import isolated
 from portal.languages import NATIVE_NAMES, RIGHT_TO_LEFT
+from portal.search.labels import coded_label
 from portal.search.state import SearchState
 
 
@@ -31,6 +32,7 @@ def attach(app: Flask) -> None:
         record_link=record_link,
         language_link=language_link,
         wording=web.wording,
+        coded_label=coded_label,
         languages=NATIVE_NAMES,
     )
     app.context_processor(_context)

@@ -11,7 +11,7 @@ from indexer.manuscript import Manuscript, Value
 from indexer.marc import NON_SORTING_END, NON_SORTING_START
 from portal.catalogue import Snapshot
 from portal.languages import Wording, wording_for
-from portal.search.labels import label_in
+from portal.search.labels import coded_label, label_in
 from portal.search.service import Search
 from portal.search.state import SearchState
 
@@ -63,14 +63,13 @@ class Extract:
         """The permanent link, where the portal's address is known."""
         return self.base_url and f"{self.base_url}/record/{quote(manuscript['id'], safe=':/')}"
 
-    def text(self, value: Value) -> str:
-        code = self.snapshot.profile.codes.get(value.get("code", ""))
-        return code.labels[self.language] if code else one_line(value["text"])
+    def text(self, element: str, value: Value) -> str:
+        return coded_label(self.snapshot.profile, element, value, self.language) or one_line(value["text"])
 
     def texts(self, manuscript: Manuscript, *elements: str, parallel: bool | None = None) -> list[str]:
         """Each text once. `parallel` keeps only the forms in another script, or leaves them out."""
         found = (
-            self.text(value)
+            self.text(element, value)
             for element in elements
             for value in manuscript["elements"].get(element, ())
             if parallel in (None, value.get("parallel", False))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from config.profile import Element
 from indexer.manuscript import Manuscript, Value
 from portal import web
+from portal.search.labels import coded_label
 from portal.templating import filter_link, in_language
 
 
@@ -51,8 +52,7 @@ def parts_of(manuscript: Manuscript) -> dict[str, list[Row]]:
 
 def _line(manuscript: Manuscript, name: str, value: Value) -> Line:
     profile = web.profile()
-    code = profile.codes.get(value.get("code", ""))
-    text = in_language(code.labels) if code else value["text"]
+    code = coded_label(profile, name, value, web.language())
     key = value.get("key", "")
     # A note on the hand may name several scripts, so it is no link to one of them.
     facet = next(
@@ -74,4 +74,6 @@ def _line(manuscript: Manuscript, name: str, value: Value) -> Line:
         if role in profile.roles and role != name
     ]
     language = web.language() if code else value.get("lang", "")
-    return Line(text, language, value.get("label", ""), roles, url, value.get("parallel", False))
+    return Line(
+        code or value["text"], language, value.get("label", ""), roles, url, value.get("parallel", False)
+    )

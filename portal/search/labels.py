@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from analyzers.collation import is_right_to_left
+from config.profile import Profile
 from indexer.document import ENTRY, read_manuscript
 from indexer.engines.plan import Terms
 from indexer.facet_columns import facet_field
 from indexer.headings import INDEXES, entry_of
-from indexer.manuscript import Manuscript
+from indexer.manuscript import Manuscript, Value
 from portal.catalogue import Snapshot
 from portal.languages import RIGHT_TO_LEFT
 
@@ -43,6 +44,15 @@ def names_for(snapshot: Snapshot, values: list[FacetValue]) -> dict[FacetValue, 
 def label_in(manuscript: Manuscript, snapshot: Snapshot, facet: str, value: str, language: str) -> str:
     label = snapshot.profile.value_label(facet, value, language)
     return label or in_script_of(_names(manuscript, facet, value), language)
+
+
+def coded_label(profile: Profile, element: str, value: Value, language: str) -> str | None:
+    """The meaning, in the reader's language, of a value that the record gave only as a code."""
+    if code := profile.codes.get(value.get("code", "")):
+        return code.labels[language]
+    if element == "language" and value["text"] == profile.value_label(element, value.get("key", ""), "en"):
+        return profile.value_label(element, value["key"], language)
+    return None
 
 
 def in_script_of(names: tuple[str, ...], language: str) -> str:

@@ -169,7 +169,6 @@ def test_public_pages_show_no_english_in_persian(embedded):
     assert reached >= {"search", "record", "browse", "map", "advanced", "facet", "scribe", "selection"}
 
 
-@pytest.mark.xfail(strict=True, reason="a language given only by its code is named in English")
 def test_a_coded_language_is_named_in_persian(embedded):
     embedded.add(marc21("001 1", "041 0# $aper", "245 10 $aگلستان"))
     assert not english_in(lxml.html.fromstring(embedded.client().get("/record/main:1?lang=fa").text))

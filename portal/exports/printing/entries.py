@@ -95,7 +95,7 @@ class Entries:
 
     def _said(self, element: Element, value: Value) -> _Said:
         profile, language = self._extract.snapshot.profile, self._extract.language
-        text, key = self._extract.text(value), value.get("key", "")
+        text, key = self._extract.text(element.name, value), value.get("key", "")
         if element.name == "language" and key and text == profile.value_label("language", key, "en"):
             text = profile.value_label("language", key, language) or text
         roles = [
