@@ -14,7 +14,9 @@ _LTR = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02af\u0370-\u058f\u1e00-\u1fff\
 # From the first letter of the other direction to the last. Punctuation at its edges stays outside,
 # and so do brackets, which would otherwise be parted from their partners.
 _RTL_RUN = re.compile(rf"[{_RTL}](?:[^{_LTR}()\[\]]*[{_RTL}])?")
-_LTR_RUN = re.compile(rf"[0-9ʻʿ]*[{_LTR}](?:[^{_RTL}()\[\]]*[{_LTR}0-9])?[\u0300-\u036fʼʾʻʿ]*")
+_LTR_RUN = re.compile(
+    rf"(?:-?[0-9][0-9 ?-]{{0,20}}|(?<!\S)-)?[ʻʿ]?[{_LTR}](?:[^{_RTL}()\[\]]*[{_LTR}0-9])?[\u0300-\u036fʼʾʻʿ]*"
+)
 # Embeddings and overrides left open in a record would spill over the text that follows.
 _OVERRIDES = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 

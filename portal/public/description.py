@@ -75,5 +75,10 @@ def _line(manuscript: Manuscript, name: str, value: Value) -> Line:
     ]
     language = web.language() if code else value.get("lang", "")
     return Line(
-        code or value["text"], language, value.get("label", ""), roles, url, value.get("parallel", False)
+        code or value["text"].replace(" -- ", " – "),
+        language,
+        value.get("label", ""),
+        roles,
+        url,
+        value.get("parallel", False),
     )

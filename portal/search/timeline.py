@@ -52,10 +52,13 @@ class Timeline:
         first, last = self._extent()
         first, last = max(first, low), min(last, high)
         width = next(width for width in _BAR_WIDTHS if last // width - first // width < _MOST_BARS)
-        starts = range(first // width * width, last + 1, width)
-        return [
-            self._span(max(start, low), min(start + width - 1, high)) for start in starts if first <= last
+        starts = [
+            max(start, low) for start in range(first // width * width, last + 1, width) if first <= last
         ]
+        if len(starts) > 1 and starts[-1] == high and width > 1:
+            starts.pop()  # 900 to 1200 ends with 1180-1200, and not with a bar for one year
+        ends = [start - 1 for start in starts[1:]] + [min(last // width * width + width - 1, high)]
+        return [self._span(start, end) for start, end in zip(starts, ends, strict=False)]
 
     def _extent(self) -> tuple[int, int]:
         first, last = max(self._starts[0], 1), max(self._ends[-1], 1)

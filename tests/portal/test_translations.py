@@ -171,7 +171,8 @@ def test_public_pages_show_no_english_in_persian(embedded):
 
 def test_a_coded_language_is_named_in_persian(embedded):
     embedded.add(marc21("001 1", "041 0# $aper", "245 10 $aگلستان"))
-    assert not english_in(lxml.html.fromstring(embedded.client().get("/record/main:1?lang=fa").text))
+    page = lxml.html.fromstring(embedded.client().get("/record/main:1?lang=fa").text)
+    assert page.xpath("//*[@data-element='language']//bdi/text()") == ["فارسی"]
 
 
 def test_console_shows_no_english_in_persian(embedded):

@@ -8,7 +8,7 @@ function text(content) {
 }
 
 function addMarker(map, place, most) {
-  const radius = 3 + 14 * Math.sqrt(place.records / most);
+  const radius = 3 + Math.min(14, element.clientWidth / 50) * Math.sqrt(place.records / most);
   const marker = L.circleMarker(place.at, {
     radius,
     color: "#8c2a1c",
