@@ -145,11 +145,11 @@ def _may_be_day(tokens: list[Token], index: int) -> bool:
     return not (following.called_year and following.meaning.month) and not is_measure(tokens, index)
 
 
-def take_month_after(tokens: list[Token], mention: Mention) -> None:
+def take_month_after(tokens: list[Token], mention: Mention, calendar: str = "") -> None:
     """Reads "1262 Şaban 15", unless the month belongs to a year that follows."""
     at = mention.right + 1
     month = tokens[at].meaning.month
-    if not month or tokens[at].gap.strip(" ,."):
+    if not month or tokens[at].gap.strip(" ,.") or calendar not in ("", month.calendar):
         return
     day = tokens[at + 1].number if is_day(tokens[at + 1]) else 0
     at += bool(day)

@@ -43,6 +43,8 @@ class _Scanner:
             mention = self._century(index) or self._short_year(index) or self._year(index)
             if mention:
                 take_era(self.tokens, mention, self.floor)
+                if mention.calendar == "hijri" and mention.is_one_year and not mention.month:
+                    take_month_after(self.tokens, mention, "hijri")  # 1268 H. Ramazan 15
                 take_qualifiers(self.tokens, mention, self.floor)
                 mention.link = self._link(mention.left)
                 self.mentions.append(mention)

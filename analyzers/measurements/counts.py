@@ -2,7 +2,7 @@
 
 import re
 
-from analyzers.measurements.wording import NUMBER_START, pattern
+from analyzers.measurements.wording import NUMBER_START, number, pattern
 
 # A term is atomic, or a long 1-2-3-4 would be tried in every pairing.
 # "ii + 324, ii", "[1], 76, [2]": the sequences of a book, before the word for what they count.
@@ -66,7 +66,19 @@ def read_extent(text: str) -> dict[str, int]:
     leading = pattern(
         r"(?:^|[(,] ?)(?:(<leaves>)|<pages>)\.? ?(\d{1,4}(?:[abrv]?-\d{1,4}[abrv]?)?) ?(?:$|[,;:.)(+])"
     ).search(text)
-    return extent | (_named_total(leading) or read_labelled_extent(text))
+    return extent | (_named_total(leading) or read_labelled_extent(text) or _unusual_leaves(text))
+
+
+def _unusual_leaves(text: str) -> dict[str, int]:
+    """A sum after "ff.", a bare range of leaves, and counts in words."""
+    if summed := pattern(r"<all_leaves>\.? ?([\d\[\]ivx+ ]{1,30})(?:[.;:(]|$)").match(text):
+        return {"leaves": total} if (total := _total(summed[1])) else {}
+    if span := pattern(r"(\d{1,4}) ?(?:<recto>|<verso>) ?- ?(\d{1,4}) ?(?:<recto>|<verso>)\W*$").match(text):
+        return {"leaves": total} if (total := _total(f"{span[1]}-{span[2]}")) else {}
+    if between := pattern(r"<number>, (\d{1,4}), <number> <leaves>").search(text):  # flyleaves in words
+        return {"leaves": int(between[1])}
+    match = pattern(r"(?:1 )?(?:<one_leaf>|(<two_leaves>)|(<number>) <leaves>)").match(text)
+    return {"leaves": number(match[2]) if match[2] else 2 if match[1] else 1} if match else {}
 
 
 def _named_total(match: re.Match[str] | None) -> dict[str, int]:

@@ -57,6 +57,13 @@ def _counted(text: str, unit: str, *, in_note: bool) -> list[list[int]]:
     return [values for match in matches if (values := _values(match[1], unit))]
 
 
+def spell_out_lines(extent: str) -> str:
+    """After a count of folios, "23 l." are lines and not leaves."""
+    if " l" not in extent:
+        return extent
+    return pattern(r"(\d ?(?!l)<leaves>\.?(?:, | \()\d\d(?:-\d\d)?) ll?\b").sub(r"\1 lines", extent)
+
+
 def read_layout(text: str, *, in_note: bool) -> dict[str, int | list[int]]:
     """The fewest and most lines to a page, and the columns that are named first."""
     layout: dict[str, int | list[int]] = {}

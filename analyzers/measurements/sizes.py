@@ -21,6 +21,7 @@ _LABEL = (
 )
 _TIMES = re.compile(r"x ?\d")
 _CLAUSE = re.compile(r"(?<!\bfol)(?<!\bca)(?<!\bf)(?<!\bapprox)\. (?!\d)|;")
+_REMARK = re.compile(r"\.? \([a-z ]+\)(?=[,;])")
 _SMALLEST, _LARGEST = 10, 30000
 # Without a unit, a size whose sides are both below this is in centimetres.
 _CENTIMETRES_BELOW = 60
@@ -29,6 +30,8 @@ _CENTIMETRES_BELOW = 60
 def _length(side: str) -> float:
     """The largest value of a side: 19,5 and 19/5 and 19 1/2 are the same."""
     whole, _, fraction = side.replace("to", "-").split("-")[-1].strip().partition(" ")
+    if len(whole) == 4 and whole[1] == "/":
+        whole = f"{whole[2:]}.{whole[0]}"  # 5/22 is 22/5, typed in the order in which Persian is read
     share = int(fraction[0]) / (int(fraction[2]) or 1) if fraction else 0
     return float(whole.replace(",", ".").replace("/", ".")) + share
 
@@ -75,6 +78,8 @@ def _fits_within(size: list[int], page: list[int]) -> bool:
 
 
 def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
+    if not in_note and not _TIMES.search(text):
+        text = pattern(rf"(?<=\d) <times> (?={_NUMBER} ?{_UNIT})").sub(" x ", text)
     matches = list(pattern(_SIZE).finditer(text)) if _TIMES.search(text) else []
     if not matches and not in_note:
         alone = pattern(_HEIGHT_ALONE).search(text)
@@ -101,9 +106,15 @@ def read_sizes(text: str, *, in_note: bool) -> dict[str, list[int]]:
             key = "text_mm"  # "17 lines (8 x 14), size: 13 x 20"
         elif not key and not previous and (not in_note or _is_packed(text, match)):
             key = "page_mm"
+        elif key == "page_mm" and index == 1 and size and _fits_within(sizes.get(key, size), size):
+            # "15 lines: 9 x 15; size: 15 x 21"
+            follows_lines = pattern(r"<lines>[ :,]*$").search(text, 0, matches[0].start())
+            if follows_lines:
+                sizes.setdefault("text_mm", sizes.pop(key))
         if size and key not in ("", "other"):
             sizes.setdefault(key, size)
-        end, previous = match.end(), key
+        remark = _REMARK.match(text, match.end())  # the label of this size, and not of the next
+        end, previous = (remark or match).end(), key
     if "text_mm" in sizes and max(sizes["text_mm"]) > 2 * max(sizes.get("page_mm", [_LARGEST])):
         del sizes["text_mm"]  # a slip of the keyboard
     return sizes

@@ -11,6 +11,7 @@ _SIGNS = {"×": "x", "*": "x", "х": "x", "،": ",", "؛": ";", "٫": ".", "–"
 # Folding would read the superscripts of a collation, 1⁸ 2¹², as digits.
 _SIGNS |= dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾", "^")
 _NORMALISED = CharacterTable(lambda character: _SIGNS.get(character) or fold(character))
+_DECIMAL_APOSTROPHE = re.compile(r"(?<=\d)'(?=\d)")  # Spanish: 19'5 cm
 _LETTER = r"[^\W\d_]"
 
 
@@ -18,6 +19,8 @@ NUMBER_START = r"(?<![\d^])(?<!\d[.,/])"
 
 
 def normalise(text: str) -> str:
+    if "'" in text:
+        text = _DECIMAL_APOSTROPHE.sub(".", text)
     return " ".join(text.translate(_NORMALISED).split())
 
 

@@ -10,7 +10,10 @@ from indexer.flatten.prose import LEADING_CUES, Clause, Prose
 
 # Notes that are about the copying unless they say otherwise, and notes that may turn to it.
 _ON_THE_COPYING = ("origin", "script")
-_MAY_TELL = ("note", "physical_description", "colophon", "summary", "originality", "layout", "copied_for")
+_GENERAL = ("note", "physical_description", "completeness")
+_MAY_TELL = (*_GENERAL, "colophon", "summary", "originality", "layout", "copied_for")
+_OTHER_MATTERS = ("other_event", "other_last", "other_writing", "exemplar", "binding", "topic")
+_LIFE_DATES = re.compile(r"\d ?[-–]|[-–] ?\d|\([^()]*\d")
 # "ff. 75. 182 x 134 mm. 17 lin. Mecca, Ṣafar 969, Aḥmad ibn Ḥasan."
 _PACKED = re.compile(r"\d ?(?:mm\b[.,]?|lin\b[.,]) ?(?!.*\d ?(?:lin|mm)\b)(.*)")
 _IS_PACKED = re.compile(r"\d ?lin\.|^(?:ff?|fol|pp?)\. ?\S+ \d+ x \d+")
@@ -41,19 +44,61 @@ def accounts(notes: list[Note], prose: Prose) -> list[Account]:
             if _IS_PACKED.search(note.text) and (tail := _PACKED.search(note.text)):
                 for clause in prose.clauses(tail[1])[:1]:
                     found += [account._replace(is_packed=True) for account in _within(note, clause, True)]
-            for clause in prose.clauses(note.text):
+            for at, clause in enumerate(prose.clauses(note.text)):
                 if not LEADING_CUES.isdisjoint(clause.found):
-                    found += _within(note, clause, False)
+                    if not _is_of_another_copy(clause):
+                        found += _within(note, clause, _opens_with_the_copy(note, clause, at))
                 elif "script" in clause.found and not _BY.isdisjoint(clause.words):
                     found += _after_the_script(note, clause)
     return found
+
+
+def asides(notes: list[Note], prose: Prose) -> Iterator[Account]:
+    """Where a date that nothing explains is that of the copy: by the script, the scribe or the colophon."""
+    for note in notes:
+        if note.element not in (*_GENERAL, "scribe", "colophon") or note.attribute:
+            continue
+        for clause in prose.clauses(note.text)[:1]:
+            if note.element == "scribe":
+                holds = not _LIFE_DATES.search(clause.text)
+            else:
+                holds = note.element == "colophon" or _opens_with_a_date_or_script(clause)
+            if holds and not any(clause.cues(name) for name in _OTHER_MATTERS):
+                yield Account(note, clause, 0, len(clause.words))
+
+
+def _opens_with_a_date_or_script(clause: Clause) -> bool:
+    if clause.cue_end("dating", 0):
+        return True
+    if "script" in clause.found and clause.found["script"][0].start <= 2:
+        return True
+    is_named = "script" in clause.found or "weak script" in clause.found
+    opens = clause.cue_end("script_word", 0) or clause.cue_end("script_heading", 0)
+    return is_named and bool(opens or clause.cues("written"))
+
+
+def _opens_with_the_copy(note: Note, clause: Clause, position: int) -> bool:
+    if clause.cue_end("copied_first", 0):
+        return position == 0 and note.element in _GENERAL
+    return bool(clause.cues("copied") and clause.cue_end("copy_subject", 0))
+
+
+def _is_of_another_copy(clause: Clause) -> bool:
+    """As in "The Leiden manuscript was copied in Damascus"."""
+    if clause.words[0] != "the" or not clause.cue_end("copy_noun", 2):
+        return False
+    is_a_kind = any(match.start == 1 for matches in clause.found.values() for match in matches)
+    return clause.tokens[1].istitle() and not is_a_kind
 
 
 def _within(note: Note, clause: Clause, is_assumed: bool) -> Iterator[Account]:
     is_general = note.element not in _ON_THE_COPYING
     opening = ["copied", "scribe_named"] if is_general else ["copied", "scribe_named", "this_copy"]
     turns = [
-        cue._replace(key=name) for name in opening for cue in clause.cues(name) if not _is_denied(clause, cue)
+        cue._replace(key=name)
+        for name in opening
+        for cue in clause.cues(name)
+        if not _is_denied(clause, cue) and not _is_nameless(clause, cue)
     ]
     turns += [cue._replace(key="other") for cue in clause.cues("other_event") if _is_word(clause, cue.start)]
     turns += [cue._replace(key="stop") for cue in clause.cues("exemplar")]
@@ -91,6 +136,14 @@ def _is_denied(clause: Clause, cue: Match) -> bool:
     return clause.precedes("not_before", cue, 1) or any(clause.follows(name, cue, 1) for name in _DENIALS)
 
 
+def _is_nameless(clause: Clause, cue: Match) -> bool:
+    """Whether "the scribe" only does something, and is not named."""
+    if clause.words[cue.end - 1] not in ("scribe", "copyist"):
+        return False
+    following = "".join(clause.tokens[cue.end : cue.end + 2]).lstrip(",ʻʿ‘")
+    return not following[:1].isupper()
+
+
 def _after_other_matter(clause: Clause) -> int:
     """Where the copying begins in "953'te telif edilen eser 1100'de istinsah edilmiştir"; else 0."""
     if not (verbs := clause.cues("copied_last")) or not clause.words[verbs[0].start].isascii():
@@ -102,7 +155,11 @@ def _after_the_script(note: Note, clause: Clause) -> list[Account]:
     """Whoever wrote a text may be its author, but whoever wrote it "in naskh" is its scribe."""
     script = clause.found["script"][-1]
     is_by = clause.has_before("written", script) and clause.follows("agent", script, 2)
-    if is_by or (clause.cues("doer_last") and clause.follows("written", script, 3)):
+    if (
+        is_by
+        or clause.cue_end("written_by", 0)
+        or (clause.cues("doer_last") and clause.follows("written", script, 3))
+    ):
         return [account for account in _within(note, clause, True) if account.end > script.end]
     return []
 

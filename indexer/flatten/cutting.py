@@ -1,6 +1,7 @@
 """Cutting one field into pieces, each the text of one element."""
 
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from indexer.flatten.draft import Note
@@ -51,6 +52,7 @@ class Cutter:
         self._special = {"084": _by_scheme, "686": _by_scheme}
         if is_marc21:
             self._special |= dict.fromkeys(("700", "710", "711"), _name_and_title)
+            self._special["245"] = _with_parallel_title
         else:
             self._special |= dict.fromkeys(map(str, range(400, 500)), _embedded)
         self.cut = lru_cache(maxsize=8192)(self._cut)
@@ -67,10 +69,12 @@ class Cutter:
                 pieces += self._parts(tidy(joined), element, source)
             elif text := trim(tidy(joined)):
                 value: Value = {"text": text, "from": source}
-                if tag in _NON_FILING or NON_SORTING_END in joined:
+                if (tag in _NON_FILING and code != "b") or NON_SORTING_END in joined:
                     sort = self._sort_form(tag, indicators, joined) if element != "responsibility" else ""
                     if sort and sort != text and (element in TITLES or NON_SORTING_END in joined):
                         value["sort"] = sort
+                if tag == "246" and (label := trim(tidy(dict(subfields).get("i", "")))):
+                    value["label"] = label
                 note = None if element in _UNREAD else Note(element, text, source, text)
                 pieces.append(Piece(element, value, note))
         return pieces
@@ -141,6 +145,15 @@ def _by_scheme(plan: Plan, subfields: Subfields) -> Runs:
     runs = _runs(plan, subfields)
     if any(code == "2" for code, _ in subfields):
         return [("classification" if element == "shelfmark" else element, run) for element, run in runs]
+    return runs
+
+
+def _with_parallel_title(plan: Plan, subfields: Subfields) -> Runs:
+    """In a 245, the $b after an equals sign is a parallel title as well."""
+    runs = _runs(plan, subfields)
+    for (_, before), (code, text) in pairwise(subfields):
+        if code == "b" and "=" in (before.rstrip()[-1:], text[:1]) and "title" in plan.elements.get("b", ()):
+            runs.append(("parallel_title", [(code, text)]))
     return runs
 
 

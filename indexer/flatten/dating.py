@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from analyzers.dates import Reading, find_dates, is_undated, read_chronogram, read_date
-from indexer.flatten.copying import Account
+from indexer.flatten.copying import Account, asides
 from indexer.flatten.draft import Draft
 from indexer.flatten.prose import Prose
 from indexer.flatten.text import ARABIC_LETTER
@@ -13,6 +13,7 @@ from indexer.manuscript import Date, Value
 
 _HIJRI_LANGUAGES = frozenset(["ara", "per", "ota", "tur", "urd", "pus", "chg", "kur", "may", "aze"])
 _ARABIC_OR_ROMANISED = re.compile(f"{ARABIC_LETTER.pattern}|\\bal-|[āīū]-[iy]i? ")
+_ROMANISED = re.compile("[āīūḥḤṣṢṭṬʻʿ]")
 _LAST_HIJRI = 1500
 _CODED_YEAR = re.compile(r"\d\d[\du? -]{2}")
 # The types of date whose second year ends a span.
@@ -53,6 +54,8 @@ def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str], 
             stated = (
                 noted if noted and (not coded or _overlap(noted.reading, coded.reading)) else coded or noted
             )
+            if not stated and draft.is_manuscript:
+                stated = _joined(list(_noted(list(asides(draft.notes, prose)), setting)))
             if stated:
                 draft.add("date", {"text": stated.text, "from": stated.source})
     if not stated:
@@ -94,16 +97,19 @@ def _stated(draft: Draft, setting: Setting) -> Dated | None:
     ranked: dict[int, list[Dated]] = {}
     for group in draft.groups("date"):
         first = group[0]
+        best_twin = None
         for value in group:
             text = value["text"]
             reading = (read_chronogram(text) if text in chronograms else None) or setting.read(text)
-            if reading:
-                rank = 3 if text in chronograms else _rank(first)
-                ranked.setdefault(rank, []).append(Dated(reading, value["from"], text))
-                break
-        else:
-            if not is_undated(first["text"]):
-                draft.doubt("unread-date", first["from"], first["text"])
+            # A twin may name the calendar that its field leaves out.
+            if reading and (not best_twin or not reading.ambiguous):
+                best_twin = Dated(reading, value["from"], text)
+                if not reading.ambiguous:
+                    break
+        if best_twin:
+            ranked.setdefault(3 if best_twin.text in chronograms else _rank(first), []).append(best_twin)
+        elif not is_undated(first["text"]):
+            draft.doubt("unread-date", first["from"], first["text"])
     if not ranked:
         return None
     best = ranked[min(ranked)]
@@ -155,7 +161,7 @@ def _noted(accounts: list[Account], setting: Setting) -> Iterator[Dated]:
             return
         text = account.clause.quote(account.start, account.end)
         language = "tur" if account.clause.cues("turkish") else setting.cataloguing
-        found = find_dates(text, language, hijri_likely=setting.hijri_likely)
+        found = find_dates(text, language, hijri_likely=setting.hijri_likely or bool(_ROMANISED.search(text)))
         if found and account.note.element != "script":
             dated_note = account.note
             for start, end, reading in found[: 2 if account.clause.cues("begun") else 1]:

@@ -65,8 +65,11 @@ class Fields:
 
     def _add_name(self, draft: Draft, group: list[Tagged], pieces: list[Piece], usual: str) -> None:
         roles, strange = self._roles.of(group, self._is_marc21)
-        elements = self._roles.elements(roles, usual) if roles else [usual]
         names = [piece.value for piece in pieces if piece.element == usual]
+        if names and not roles and usual == "name" and draft.is_manuscript:
+            bare, roles = self._roles.within(names[0]["text"])
+            names[0] = {**names[0], "text": bare}
+        elements = self._roles.elements(roles, usual) if roles else [usual]
         if strange:
             names = [{**name, "label": ", ".join(strange)} for name in names]
         for element in elements:

@@ -15,6 +15,9 @@ _ARTICLES = frozenset(["al", "el", "ad", "ar", "as", "ash", "an", "az", ""])
 _SEPARATORS = frozenset(",،;؛:?؟()[]")
 _ARABIC_IN = "ب"  # written as one word with the name: بدمشق
 _LONGEST_NAME = 5
+# A name of this many letters is the same with a letter doubled or not: Konstantiniye.
+_LONG_NAME = 8
+_DOUBLED = re.compile(r"([a-z])(?=\1)")
 _MOST_VARIANTS = 12
 _ASIDE = re.compile(r"\bi\. ?e\.|\bsic\b|[/=]|\s-+\s|--|\.\s(?=\w{3})(?<=\w{4}\.\s)|أي ", re.IGNORECASE)
 _TURKISH_LOCATIVE = re.compile(r"['’]n?[dt][ae]$")
@@ -52,6 +55,9 @@ class Gazetteer:
             added = [name for name in place.get("variants", ()) if not name.startswith("-")]
             self._places.update((_key_of(name), [key]) for name in added)
         self._places.pop("", None)
+        self._undoubled = {
+            _DOUBLED.sub("", name): keys for name, keys in self._places.items() if len(name) >= _LONG_NAME
+        }
         self.other_names = lru_cache(maxsize=1024)(self._other_names)
         self.in_field = lru_cache(maxsize=4096)(self._in_field)
 
@@ -94,7 +100,8 @@ class Gazetteer:
 
     def _whole(self, clause: Clause, start: int, end: int) -> list[str]:
         """The places that a segment names, allowing "probably northern Italy" and "Mezquita de Segovia"."""
-        if keys := self._places.get(_name_key(clause.words[start:end])):
+        name = _name_key(clause.words[start:end])
+        if keys := self._places.get(name) or self._undoubled.get(_DOUBLED.sub("", name)):
             return keys
         leads = [
             cue.end
@@ -117,7 +124,12 @@ class Gazetteer:
         if start < end and not clause.words[start].isascii() and clause.cue_end("not_a_place", start):
             firsts += range(start + 1, end)
         hits = (self._name_at(clause, first, end, in_field=True) for first in firsts)
-        return next((hit[2] for hit in hits if hit and hit[1] == end), [])
+        if keys := next((hit[2] for hit in hits if hit and hit[1] == end), None):
+            return keys
+        # In Turkish the town comes first: Konya Karatay Medresesi.
+        is_building = start < end and clause.cue_end("building_last", end - 1)
+        hit = self._name_at(clause, start, end, in_field=True) if is_building else None
+        return hit[2] if hit else []
 
     def arabic_locative(self, clause: Clause, start: int, limit: int) -> int:
         """The first word that says "in" a known place, as بدمشق does; else `limit`."""
@@ -139,7 +151,7 @@ class Gazetteer:
             return False
         if any(start <= cue.start < end for name in ("not_a_place", "unknown") for cue in clause.cues(name)):
             return False
-        if clause.cue_end("placeholder", start) >= end:
+        if clause.cue_end("placeholder", start) >= end or clause.is_remark(start, end):
             return False
         return any(token.meaning is UNKNOWN for token in tokenise(clause.quote(start, end))[:-1])
 

@@ -23,6 +23,8 @@ def join(element: str, subfields: list[tuple[str, str]], is_marc21: bool) -> str
             text = text.rstrip(" ,،") + SUBDIVISION + piece
         elif text[-1:] in _PUNCTUATED or piece[:1] in "([:;=/," or element in _SPACED:
             text += " " + piece
+        elif element == "responsibility" and code == "g":
+            text += " ; " + piece
         elif element in TITLES:
             text += _TITLE_MARKS[is_marc21].get(code, ". ") + piece
         elif is_marc21 and code == "b" and element in ("author", "name", "subject") and piece.isupper():

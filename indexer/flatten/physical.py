@@ -5,6 +5,7 @@ from typing import cast
 
 from analyzers.measurements import read_physical, read_physical_note
 from indexer.flatten.draft import Draft
+from indexer.flatten.text import ARABIC_LETTER
 from indexer.manuscript import Physical
 
 _FIELDS = {"marc21": ("300", "af", "b", "c"), "unimarc": ("215", "a", "c", "d")}
@@ -49,7 +50,8 @@ def read_measurements(draft: Draft) -> Physical:
         for note in draft.notes:
             if note.element in _MEASURING and not note.source.startswith((tag, "340")):
                 found = _read_note(note.whole) | found
-            elif note.element == "cover":  # Iranian catalogues run on from the cover to the counts.
+            elif note.element == "cover" or (note.element == "binding" and ARABIC_LETTER.match(note.text)):
+                # Iranian catalogues run on from the cover to the counts.
                 counts = _read_note(note.whole).items()
                 found = {key: number for key, number in counts if not key.endswith("_mm")} | found
     staff = draft.tuning.staff

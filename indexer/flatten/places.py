@@ -8,7 +8,7 @@ from indexer.flatten.gazetteer import Gazetteer, Named, locatives
 from indexer.manuscript import Value
 
 _COMMAS = (",", "،")
-_COMMA_AND_NUMBER = re.compile(r"[,،] ?\d")
+_COMMA_AND_NUMBER = re.compile(r"[,،] ?(?:in |en )?\d")
 
 
 def read_places(draft: Draft, accounts: list[Account], gazetteer: Gazetteer) -> None:
@@ -83,7 +83,7 @@ def _before_the_year(account: Account, gazetteer: Gazetteer) -> list[Named]:
     for at in range(account.start + 1, account.end):
         if clause.words[at - 1] in _COMMAS and not clause.is_bracketed(at):
             places, end = gazetteer.in_prose(clause, at, account.end)
-            following = clause.words[end : end + 2]
+            following = [word for word in clause.words[end : end + 3] if word not in ("in", "en")]
             if places and following[1:] and following[0] in _COMMAS and following[1].isdigit():
                 return places
     return []

@@ -13,7 +13,8 @@ _BREAK = re.compile(
 )
 _PAUSES = frozenset(",،;؛:()[]")
 # These are looked for in every clause; the other cues only where something was found.
-LEADING_CUES = frozenset(["copied", "copied_last", "scribe_named", "agent_last"])
+LEADING_CUES = frozenset(["copied", "copied_last", "scribe_named", "agent_last", "copied_first"])
+_TURKISH_DENIAL = re.compile(r"...m(?:amis|emis|amakta|emekte|[iu]yor)(?:[dt]ir)?$")
 _NO_MATCHES: Sequence[Match] = ()
 
 
@@ -85,6 +86,15 @@ class Clause:
         return len(worded) <= 6 and any(
             self._is_near(worded[0], cue.start, 6) for cue in self.cues("unknown")
         )
+
+    def names_nothing(self) -> bool:
+        """Whether a clause that should be a name is a placeholder or a remark."""
+        worded = [at for at, word in enumerate(self.words) if word.isalnum()]
+        return self.is_placeholder() or self.is_remark(worded[0], worded[-1] + 1)
+
+    def is_remark(self, start: int, end: int) -> bool:
+        """Whether the words begin or end as no name does: "Not given", "Yeri saptanmamıştır"."""
+        return bool(self.cue_end("no_name", start) or _TURKISH_DENIAL.search(self.words[end - 1]))
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         if self._spans is None:

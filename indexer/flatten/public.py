@@ -9,6 +9,7 @@ from indexer.flatten.labels import SIZES, Labels
 from indexer.flatten.parallels import link_of
 from indexer.flatten.plans import Plan, Plans
 from indexer.flatten.roles import Roles
+from indexer.flatten.text import trim
 from indexer.marc import Field, MarcFormat, Record
 
 
@@ -60,10 +61,15 @@ class Door:
             kept = self._without_twins(kept, record, withheld, sifted)
         if self._masks:
             kept = [self._masked(field) for field in kept]
-        return Record(record.leader, kept, record.format)
+        # The record's length and base address count the fields that were withheld.
+        leader = f"00000{record.leader[5:12]}00000{record.leader[17:]}"
+        return Record(leader, kept, record.format)
 
     def _is_hidden_name(self, tag: str, field: Field, plan: Plan) -> bool:
         roles, _ = self._roles.of([(tag, field)], self._is_marc21)
+        if not roles and plan.main == "name":
+            name = ", ".join(trim(text) for code, text in field.subfields if code.isalpha())
+            roles = self._roles.within(name)[1]
         if not roles and field.tag == "880":
             # A twin often lacks the relator; it shares the fate of its field.
             return not link_of(field, True)[1] and plan.main in self._staff

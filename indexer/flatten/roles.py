@@ -10,6 +10,8 @@ from indexer.flatten.text import tidy, trim
 
 _SEPARATOR = re.compile(r"[,;،/]| (?:and|y|ve|i|و) ")
 
+_TRAILING_TERM = re.compile(r"([(,،]) ?([^\W\d_][^(),،\d]{3,24})\)?$")
+
 
 class Roles:
     def __init__(self, profile: Profile) -> None:
@@ -43,6 +45,16 @@ class Roles:
                     if not found and code != "4" and (term := trim(tidy(text))):
                         strange.append(term)
         return list(dict.fromkeys(roles)), strange
+
+    def within(self, name: str) -> tuple[str, list[str]]:
+        """A name without the relator typed at its end, as in "Ali b. Hasan (müstensih)", and the roles."""
+        tail = _TRAILING_TERM.search(name)
+        if tail and not tail[2][0].isupper() and not tail[2].startswith("ال"):  # not a title or a byname
+            bare = trim(name[: tail.start()])
+            # After a surname alone comes a forename: چلبی، کاتب.
+            if (tail[1] == "(" or " " in bare) and (roles := self._read(tail[2])):
+                return bare, roles
+        return name, []
 
     def elements(self, roles: list[str], usual: str) -> list[str]:
         """Where a name goes. A compiler in the main entry is still the author; a scribe is not."""

@@ -14,15 +14,19 @@ from indexer.flatten.text import ARABIC_LETTER, trim
 THE_AUTHOR = "\0"
 
 _MOST_WORDS = 30
+_NO_NAMES = ("not_a_name", "unknown", "no_name")
 _LEADING_SIGNS = "ʻʼʿʾ‘’'`ʽ"
 _ROMANISED = re.compile("[\u0304\u0323\u0331]")
 _QUERY = re.compile(r"\s*[\[(][?!][\])]|\s*[\[(]sic[\])]|[?؟]")
 _TURKISH_CASE = re.compile(r"['’]n?[dt][ae]n?$")
 _TURKISH_IS = re.compile(r"['’][dt][ıiuü]r$")
+_TURKISH_OF = re.compile(r"['’]n?[ıiuü]n$")
 # Names that the matcher would take for a proclitic and a small word.
 _NAMES_LIKE_CUES = ("بدر", "وفي", "باز", "برا")
 # With the article it is the scribe's humility; without, it begins his name.
 _SERVANT = "عبد"
+_APPOSITIONS = (["scribe", ","], ["copyist", ","])
+_ARTICLE = re.compile(r"[ae](?:[dnrsştz]|[sdt]h)-")  # assimilated: es-Seyyid, ad-Dīn
 _QUOTE_END = re.compile(r'["»”]|--')
 _DANGLING = " .-–[(\"'“”«»/"
 
@@ -40,9 +44,11 @@ def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
     }
     for start in sorted(starts):
         limit = gazetteer.arabic_locative(clause, start + 1, account.end)
+        if clause.words[start - 1 : start + 1] in _APPOSITIONS:
+            start += 1
         for name in names_from(clause, start, limit, is_labelled=False):
             # What the author "wrote" or "completed" is the work, unless the note speaks of copying.
-            is_copied = clause.cues("copied") or clause.cues("scribe_named")
+            is_copied = clause.cues("copied") or any(cue.end == start for cue in clause.cues("scribe_named"))
             if name != THE_AUTHOR or (is_copied and not clause.cues("hedge")):
                 yield name
     for cue in (*clause.cues("agent_last"), *clause.cues("doer_last")):
@@ -60,7 +66,7 @@ def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> 
             yield THE_AUTHOR
             return
         start = _past_descriptions(clause, start, limit)
-        if start >= limit or clause.cue_end("not_a_name", start) or clause.cue_end("unknown", start):
+        if start >= limit or any(clause.cue_end(name, start) for name in _NO_NAMES):
             return
         is_arabic = ARABIC_LETTER.match(clause.words[start])
         end = (
@@ -71,11 +77,20 @@ def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> 
             len(name) < 3
             or clause.cue_end("name_particle", start) == end
             or _is_something_else(clause, start, end)
+            or (is_labelled and _only_opens_a_sentence(clause, end))
         ):
             return
         yield name
         joiner = clause.cue_end("and", end) if clause.words[end : end + 1] not in (["or"], ["o"]) else 0
         start = joiner or (limit if not is_labelled else _past_pause(clause, end, limit))
+
+
+def _only_opens_a_sentence(clause: Clause, end: int) -> bool:
+    """Whether a word has its capital for standing first: "Name torn away", "Saptanamamıştır"."""
+    if end > 1 or clause.cues("doer_last"):
+        return False
+    rest = clause.tokens[1:]
+    return all(token.isalpha() and token.islower() for token in rest) if rest else clause.is_remark(0, 1)
 
 
 def _past_pause(clause: Clause, at: int, limit: int) -> int:
@@ -106,7 +121,9 @@ def _past_descriptions(clause: Clause, start: int, limit: int) -> int:
         following = (
             start + 1
             if is_pause
-            else scripts.get(start) or (not is_name and clause.cue_end("before_name", start))
+            else scripts.get(start)
+            or clause.cue_end("likely", start)
+            or (not is_name and clause.cue_end("before_name", start))
         )
         if not following:
             break
@@ -149,7 +166,7 @@ def _latin_end(clause: Clause, start: int, limit: int) -> int:
             depth += 1 if word == "[" else -1
         elif particle_end := clause.cue_end("name_particle", at):
             at = particle_end - 1
-        elif word not in ("?", ""):
+        elif word not in ("?", "") and not _ARTICLE.fullmatch(clause.quote(at, at + 1)):
             break
         at += 1
     return end
@@ -200,7 +217,7 @@ def _name_before(clause: Clause, end: int) -> str:
             break
         start -= 1
     # One capitalised word may only be the first of its sentence.
-    return _tidied(clause.quote(start, end)) if end - start > (start == 0) else ""
+    return _tidied(_TURKISH_OF.sub("", clause.quote(start, end))) if end - start > (start == 0) else ""
 
 
 def _after_the_date(account: Account) -> Iterator[str]:

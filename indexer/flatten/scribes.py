@@ -1,5 +1,6 @@
 """The scribes of a copy: from relators, the imprint, labels and prose, each person once."""
 
+import re
 from collections.abc import Callable
 
 from indexer.flatten.copying import Account
@@ -12,6 +13,7 @@ from indexer.flatten.vocabularies import Vocabularies
 from indexer.manuscript import Manuscript, Value
 
 _LONGEST_IMPRINT_NAME = 14
+_SEMICOLON = re.compile("[;؛]")
 
 # From the key of a name in another script to the romanised form that other records pair with it.
 Romaniser = Callable[[str], str | None]
@@ -46,7 +48,7 @@ def read_scribes(
     people: list[Person] = []
     for group in draft.take("scribe"):
         name = group[0]
-        if prose.clause(name["text"]).is_placeholder():
+        if prose.clause(name["text"]).names_nothing():
             draft.add("origin", {"text": name["text"], "from": name["from"]})
         elif len(group) > 1 or not _is_other_script_of(people, name):
             people.append(Person(group, name["from"], name["text"]))
@@ -59,6 +61,8 @@ def read_scribes(
         for account in accounts:
             for found in names_in(account, vocabularies.gazetteer):
                 _mention(draft, people, found, account.note.source, account.clause.text)
+        if draft.is_handwritten and not people:
+            _read_responsibility(draft, people, prose)
         for evidence in draft.evidence.get("feature", ()):
             if evidence["value"] == "autograph":
                 _mention(draft, people, THE_AUTHOR, evidence["from"], evidence["text"])
@@ -115,18 +119,32 @@ def _read_imprint(draft: Draft, people: list[Person], prose: Prose) -> None:
     for group in draft.take("publisher"):
         clause = prose.clause(group[0]["text"])
         is_name = len(clause.words) <= _LONGEST_IMPRINT_NAME and not any(map(str.isdigit, clause.text))
-        if clause.is_placeholder() or not is_name or clause.cues("exemplar") or clause.cues("copied_for"):
+        if clause.names_nothing() or not is_name or clause.cues("exemplar") or clause.cues("copied_for"):
             element = "origin"
         elif clause.cues("institution"):
             element = "scriptorium"
         else:
             after_cue = max(clause.cue_end(name, 0) for name in ("scribe_named", "copied"))
             after_cue = clause.cue_end("agent", after_cue) or after_cue
-            group[0]["text"] = clause.quote(after_cue, len(clause.words)).strip("[]: ") or clause.text
+            end = len(clause.words)
+            if clause.words[-3:-2] == ["("] and clause.cue_end("scribe_credit", end - 2):
+                end -= 3
+            group[0]["text"] = clause.quote(after_cue, end).strip("[]: ") or clause.text
             if not any(person.absorbs(group[0]) for person in people):
                 people.append(Person(group, group[0]["from"], clause.text))
             continue
         draft.extend(element, group)
+
+
+def _read_responsibility(draft: Draft, people: list[Person], prose: Prose) -> None:
+    """The statements after the first, which is the author's even where he is called Kātib."""
+    for value in draft.elements.get("responsibility", ()):
+        for statement in _SEMICOLON.split(value["text"])[value["from"] != "200$g" :]:
+            clause = prose.clause(statement.strip(" []"))
+            if start := clause.cue_end("scribe_credit", 0):
+                is_plain = clause.words[start - 1] not in ("خط", "بخط")  # which a script may follow
+                for name in names_from(clause, start, len(clause.words), is_labelled=is_plain):
+                    _mention(draft, people, name, value["from"], clause.text)
 
 
 def _read_labelled(draft: Draft, people: list[Person], note: Note, prose: Prose, from_notes: bool) -> None:

@@ -23,6 +23,7 @@ _DESCRIBING = frozenset(
         "keywords",
         "summary",
         "scribe",
+        "completeness",
     ]
 )
 _MOST_WORDS_OF_A_STATEMENT = 6
@@ -78,12 +79,21 @@ def _is_borne_out(clause: Clause, match: Match, note: Note, earlier: list[Match]
         return True
     if earlier and match.start - earlier[-1].end <= 1 and not clause.words[match.start].isascii():
         return True  # نستعلیق و نسخ
+    if (earlier and before == ["به"]) or _heads_a_list(clause, match):
+        return True
     if note.element == "script":
         # "Persian in nastaʿlīq" and "Latin headings" name languages.
         is_language = any(language.start == match.start for language in clause.found.get("language", ()))
         return not is_language or (before != ["in"] and after != ["in"] and len(clause.words) <= 3)
     is_listed = all(not word.isalnum() or word == "و" for word in before + after)
+    is_listed = is_listed and not clause.cue_end("book_format", match.start)
     return is_listed and note.source in ("300$b", "215$c") and "language" not in clause.found
+
+
+def _heads_a_list(clause: Clause, match: Match) -> bool:
+    return (
+        match.start == 0 and clause.words[1:2] in ([","], ["،"]) and bool(clause.cue_end("script_heading", 0))
+    )
 
 
 def _describes_the_text(clause: Clause, match: Match, note: Note) -> bool:

@@ -116,7 +116,7 @@ def _holds(is_manuscript: bool, facet: str, note: Note, clause: Clause, match: M
         return False  # A printed book's notes tell of its edition and of the manuscripts behind it.
     if note.element == "note" and facet == "feature" and clause.precedes("topic", match, 4):
         return False
-    if facet == "support" or match.key in ("seal", "illumination", "miniatures"):
+    if facet == "support" or match.key in ("seal", "illumination", "miniatures", "fragment"):
         return note.element not in _BINDING and not _is_on_the_binding(clause, match)
     return True
 

@@ -21,6 +21,7 @@ _ISBD = " ,:;/=+،؛"
 _OWN_STOP = re.compile(
     r"(?:(?:^|[ .\d(\[-])[^\W\d_]|\.\.|\b(?:etc|Jr|Sr|cent?|ca|ed|Co|Inc|str?|pp|ff|ill))\.$"
 )
+_NOT_A_BRACKET = re.compile(r"[^\[\]]+")
 _LONGEST_KEY = 110
 
 
@@ -36,9 +37,16 @@ def trim(text: str) -> str:
     if text[-1:] == "." and not _OWN_STOP.search(text, len(text) - 6):
         text = text[:-1].rstrip(_ISBD)
     if "[" in text or "]" in text:
-        opened = text.count("[") - text.count("]")
-        text = text + "]" if opened == 1 else "[" + text if opened == -1 else text
+        return _closed(text)
     return text
+
+
+def _closed(text: str) -> str:
+    """A bracket may open in one subfield and close in another, at either end of this one or at both."""
+    unpaired = _NOT_A_BRACKET.sub("", text)
+    while "[]" in unpaired:
+        unpaired = unpaired.replace("[]", "")
+    return "[" * (unpaired.count("]") == 1) + text + "]" * (unpaired.count("[") == 1)
 
 
 def without_non_sorting(text: str, skipped: int) -> str:

@@ -36,3 +36,19 @@ def test_a_bare_link_takes_the_heading_and_keeps_its_role():
     record = unimarc("702 #1 $3P1$4700")
     assert flatten(record, authorities=[person])["labels"]["scribe"] == {"nizic-miho": "Nižić, Miho"}
     assert flatten(record)["facets"]["scribe"] == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "link", "facet", "value"),
+    [
+        ("260 ## $aHrvatska$dZadar", "620 ## $3A1", "place", "zadar"),
+        ("215 ## $aZara", "620 ## $3A1", "place", "zadar"),
+        ("280 ## $aMatične knjige", "608 ## $3A1", "genre", "maticne-knjige"),
+        ("250 ## $aLiturgija", "606 ## $3A1", "subject", "liturgija"),
+        ("220 ## $aFanfogna", "723 ## $3A1$4390", "owner", "fanfogna"),
+        ("210 02 $aŽupa Sali", "713 02 $3A1", "owner", "zupa-sali"),
+    ],
+)
+def test_a_bare_link_gives_any_kind_of_heading(heading, link, facet, value):
+    authority = unimarc("001 A1", heading, leader="00000nx  a2200000   450 ")
+    assert value in flatten(unimarc(link), authorities=[authority])["facets"][facet]

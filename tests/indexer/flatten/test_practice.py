@@ -2,7 +2,8 @@
 
 A line of practice/*.txt is a field, then what it must give: `260 ## $aU Zadru | place=zadar`. A `-` is
 nothing at all. A date is years CE, Hijri years after `H`, or the bounds that it keeps within after `~`.
-A field is UNIMARC where its tag is that format's alone, or follows a `U`.
+A field is UNIMARC where its tag is that format's alone, or follows a `U`. ` ++ ` joins the fields of
+one record.
 """
 
 import json
@@ -15,15 +16,20 @@ from tests.flattening import flatten
 from tests.records import marc21, unimarc
 
 UNIMARC_TAGS = ("U", "210", "215", "307", "316", "317")
-MEASURES = ("leaves", "pages", "volumes", "lines", "columns", "page_mm", "text_mm")
+MEASURES = ("leaves", "pages", "volume", "volumes", "lines", "columns", "page_mm", "text_mm", "binding_mm")
+UNIMARC_GENERAL = ("100 ## $a20260101u        u  y0engy50      ba", "101 0# $aund")
+MARC21_GENERAL = ("008 260101nuuuuuuuuxx            000 0 und d", "040 ## $beng")
 PROFILE = load_profile()
 
 
-def manuscript_of(field):
-    if field.startswith(UNIMARC_TAGS):
-        general = "100 ## $a20260101u        u  y0engy50      ba"
-        return flatten(unimarc(general, "101 0# $aund", field.removeprefix("U")))
-    return flatten(marc21("008 260101nuuuuuuuuxx            000 0 und d", "040 ## $beng", field))
+def manuscript_of(text):
+    is_unimarc = text.startswith(UNIMARC_TAGS)
+    fields = [field.removeprefix("U") for field in text.split(" ++ ")]
+    tags = {field[:3] for field in fields}
+    general = [
+        field for field in (UNIMARC_GENERAL if is_unimarc else MARC21_GENERAL) if field[:3] not in tags
+    ]
+    return flatten((unimarc if is_unimarc else marc21)(*general, *fields))
 
 
 def date_as(wanted, date):
@@ -47,13 +53,22 @@ def answer(manuscript, name, wanted):
         )
     if name == "hidden":
         return "shown" if wanted in json.dumps(manuscript, ensure_ascii=False) else wanted
+    if name == "kept":
+        return wanted if wanted in json.dumps(manuscript, ensure_ascii=False) else "dropped"
+    if name in ("doubt", "relation"):
+        return ",".join(one["kind"] for one in manuscript.get(name + "s", ())) or "-"
+    if name == "in_volume":
+        return "yes" if "volume" in manuscript else "-"
+    if name == "title":
+        return manuscript["title"]
     if name in MEASURES:
         return str(manuscript["physical"].get(name, "-")).strip("[]").replace(" ", "")
     values = manuscript["facets"].get(name, [])
     if name == "scribe":
         return ",".join(manuscript["labels"][name][value] for value in values) or "-"
     wider = {PROFILE.broader(name, value) for value in values}
-    return ",".join(value for value in values if value not in wider) or "-"
+    narrowest = [value for value in values if value not in wider]
+    return wanted if sorted(narrowest) == sorted(wanted.split(",")) else ",".join(narrowest) or "-"
 
 
 def lines():

@@ -109,3 +109,14 @@ def test_a_note_that_tells_a_withheld_value_goes_with_its_twin(element, secret):
 
 def test_a_note_stays_when_it_tells_only_public_values():
     assert "Tabriz" in everything_public(marc21("500 ## $aOrigin: Copied in Tabriz."), staff("scribe"))
+
+
+def test_the_leader_does_not_count_what_was_withheld():
+    record = marc21("541 0# $aSECRET", leader="01234ntm a2200289 i 4500")
+    assert flattener().public_view(record).leader == "00000ntm a2200000 i 4500"
+
+
+def test_a_staff_only_role_typed_into_the_name_is_withheld():
+    record = marc21("700 0# $aSECRET Efendi (müstensih)")
+    assert "SECRET" in everything_public(record)
+    assert "SECRET" not in everything_public(record, staff("scribe"))
