@@ -1,5 +1,6 @@
 """The portal under gunicorn."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -66,6 +67,8 @@ def serve_portal(
         "accesslog": "-" if access_log else None,
         "control_socket_disable": True,
         "post_worker_init": announce,
+        # Ctrl-C would otherwise wait for the connections that a browser holds open.
+        "worker_int": lambda worker: os._exit(0),
     }
     _Server(home, read_only, settings).run()
 

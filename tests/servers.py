@@ -10,7 +10,7 @@ import threading
 import time
 import urllib.error
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.server import ThreadingHTTPServer
 
 NUSKHA = [sys.executable, "-m", "portal.cli"]
@@ -66,7 +66,11 @@ def serving_process(catalogue, *arguments, command=("serve",), **options):
         yield process, address[0]
     finally:
         os.killpg(process.pid, signal.SIGINT)
-        process.wait(30)
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(2)  # a worker that is still starting misses the signal
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
         process.stdout.close()
 
 

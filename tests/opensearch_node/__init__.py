@@ -17,6 +17,8 @@ from tests.servers import free_port
 
 HERE = Path(__file__).parent
 _STARTUP_SECONDS = 180
+# For a node that lives minutes, the optimising compiler costs more than it saves.
+BRIEF_RUN = ("-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
 
 
 def java():
@@ -46,9 +48,9 @@ def classpath():
 
 
 class Node:
-    def __init__(self, folder, heap="768m", **settings):
+    def __init__(self, folder, java_options=BRIEF_RUN, **settings):
         self.folder = Path(folder)
-        self.heap = heap
+        self.java_options = java_options
         self.settings = {
             "path.home": self.folder,
             "node.name": self.folder.name,
@@ -70,8 +72,7 @@ class Node:
         settings = [f"{name}={value}" for name, value in self.settings.items()]
         command = [
             java(),
-            f"-Xmx{self.heap}",
-            "-XX:+UseParallelGC",
+            *self.java_options,
             "-cp",
             classpath(),
             HERE / "Launcher.java",

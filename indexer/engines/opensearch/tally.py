@@ -15,7 +15,8 @@ from indexer.engines.opensearch.queries import Json
 
 Aggregate = Callable[[Json], Any]  # from named aggregations to their answers, for one query
 
-# An answer may hold 65,535 buckets. A longer list is read a page at a time.
+_MOST_BUCKETS = 60_000  # an answer may hold 65,535
+_SPLIT = 8
 _DEEPEST = 5000
 _FIELDS_A_REQUEST = 12
 _DEEPER = 16
@@ -42,12 +43,10 @@ def count_terms(aggregate: Aggregate, field: str, terms: tuple[str, ...]) -> dic
     return _counts(aggregate({field: _terms(field, len(terms), include=terms)})[field])
 
 
-def terms_after(aggregate: Aggregate, field: str, after: Any, size: int, order: str) -> dict[Any, int]:
-    composite: Json = {"size": size, "sources": [{"value": {"terms": {"field": field, "order": order}}}]}
-    if after is not None:
-        composite["after"] = {"value": after}
-    buckets = aggregate({"page": {"composite": composite}})["page"]["buckets"]
-    return {bucket["key"]["value"]: bucket["doc_count"] for bucket in buckets}
+def terms_after(aggregate: Aggregate, field: str, after: str, size: int, order: str) -> list[str]:
+    sources = [{"value": {"terms": {"field": field, "order": order}}}]
+    composite = {"size": size, "sources": sources, "after": {"value": after}}
+    return [bucket["key"]["value"] for bucket in aggregate({"page": {"composite": composite}})["page"]["buckets"]]
 
 
 def _proven(aggregate: Aggregate, field: str, size: int, answer: Json) -> Counts | None:
@@ -60,10 +59,15 @@ def _proven(aggregate: Aggregate, field: str, size: int, answer: Json) -> Counts
     return ranked(count_terms(aggregate, field, rivals))[:size]
 
 
-def _every_term(aggregate: Aggregate, field: str) -> dict[Any, int]:
+def _every_term(aggregate: Aggregate, field: str, part: int = 0, parts: int = 1) -> dict[Any, int]:
+    """Splits the terms by their hash until each part fits an answer."""
+    share = {"include": {"partition": part, "num_partitions": parts}} if parts > 1 else {}
+    answer = aggregate({field: _terms(field, _MOST_BUCKETS, **share)})[field]
+    if not answer["sum_other_doc_count"]:
+        return _counts(answer)
     counts: dict[Any, int] = {}
-    while page := terms_after(aggregate, field, next(reversed(counts), None), _DEEPEST, "asc"):
-        counts.update(page)
+    for smaller in range(part, parts * _SPLIT, parts):
+        counts |= _every_term(aggregate, field, smaller, parts * _SPLIT)
     return counts
 
 

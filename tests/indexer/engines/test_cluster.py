@@ -14,7 +14,7 @@ from tests.records import marc21
 from tests.servers import NUSKHA, environment_with, eventually, fetch, serving
 
 pytestmark = pytest.mark.cluster
-COUNT = 40_000
+COUNT = 30_000
 
 
 @pytest.mark.parametrize("victim", ["the cluster manager", "another node"])

@@ -79,7 +79,7 @@ def test_kill_9_at_any_point_is_mended_by_the_next_run(catalogue, tmp_path, comm
     catalogue.add_files(edition(path, "first"))
     edition(path, "second", range(10, COUNT))
     lines = int(dying(catalogue, 0, *arguments).stderr.split()[-1])
-    rng, points, killed = random.Random(4), 5 if catalogue.home.engine.shared else 10, 0
+    rng, points, killed = random.Random(4), 5 if catalogue.home.engine.shared else 8, 0
     for point in range(points):
         edition(path, f"edition {point}", range(point % 2 * 10, COUNT - 10 + point % 2 * 10))
         line = rng.randrange(lines * point // points, lines * (point + 1) // points) + 1

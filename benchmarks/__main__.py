@@ -1,0 +1,60 @@
+"""`make benchmark`: every speed figure of docs/performance.md, as rows of a Markdown table."""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+from benchmarks import indexing, searching, soak
+from benchmarks.corpus import write_corpus
+from tests.catalogues import TestCatalogue
+from tests.opensearch_node import Node
+from tests.shared import SHARED
+
+PARTS = ["zebra", "scale", "search", "soak", "opensearch"]
+
+
+def rows(parts, work, count):
+    def corpus(size):
+        return write_corpus(work / f"corpus-{size}.mrc", size), size
+
+    if "zebra" in parts:
+        yield from indexing.beside_zebra(work)
+    if "scale" in parts:
+        yield from indexing.at_scale([(indexing.fresh(work / f"home-{size}"), *corpus(size)) for size in (count // 10, count)])
+    if "search" in parts:
+        catalogue = TestCatalogue(work / f"home-{count}")
+        if not catalogue.home.store_path.exists():
+            indexing.index(catalogue, corpus(count)[0])
+        yield from searching.latency(catalogue)
+    if "soak" in parts:
+        yield from soak.soak(work)
+    if "opensearch" in parts:
+        with tempfile.TemporaryDirectory(dir=work) as folder:
+            node = Node(Path(folder) / "node", ["-Xmx4g"]).start().wait()
+            settings = {"NUSKHA_OPENSEARCH_URL": node.url, "NUSKHA_OPENSEARCH_TIMEOUT": "60"}
+            catalogue = TestCatalogue(Path(folder) / "home", settings)
+            yield from indexing.at_scale([(catalogue, *corpus(count))])
+            (size,) = node.call("GET", "/_cat/indices?format=json&bytes=mb")
+            yield "Its index", f"{int(size['pri.store.size']):,} MB"
+            yield from searching.latency(catalogue)
+            node.kill()
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--records", type=int, default=1_000_000)
+    parser.add_argument("--work", type=Path, help="a folder that keeps the corpus and the catalogues for another run")
+    arguments = parser.parse_args()
+    if not SHARED.is_dir():
+        raise SystemExit("The benchmarks need the records in ../shared/data.")
+    with tempfile.TemporaryDirectory() as scratch:
+        work = (arguments.work or Path(scratch)).absolute()
+        work.mkdir(parents=True, exist_ok=True)
+        print("| Measure | Result |\n|---|---|")
+        for measure, result in rows(arguments.only, work, arguments.records):
+            print(f"| {measure} | {result} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
