@@ -20,7 +20,9 @@ def rows(parts, work, count):
     if "zebra" in parts:
         yield from indexing.beside_zebra(work)
     if "scale" in parts:
-        yield from indexing.at_scale([(indexing.fresh(work / f"home-{size}"), *corpus(size)) for size in (count // 10, count)])
+        yield from indexing.at_scale(
+            [(indexing.fresh(work / f"home-{size}"), *corpus(size)) for size in (count // 10, count)]
+        )
     if "search" in parts:
         catalogue = TestCatalogue(work / f"home-{count}")
         if not catalogue.home.store_path.exists():
@@ -44,7 +46,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--records", type=int, default=1_000_000)
-    parser.add_argument("--work", type=Path, help="a folder that keeps the corpus and the catalogues for another run")
+    parser.add_argument(
+        "--work", type=Path, help="a folder that keeps the corpus and the catalogues for another run"
+    )
     arguments = parser.parse_args()
     if not SHARED.is_dir():
         raise SystemExit("The benchmarks need the records in ../shared/data.")

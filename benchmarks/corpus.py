@@ -5,7 +5,7 @@ the vocabulary and the facets go on growing with the number of records.
 """
 
 import random
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 
 from indexer.read import frames, parse
@@ -13,7 +13,8 @@ from tests.shared import SHARED
 
 SOURCES = [SHARED / "data" / name for name in ("arabic-printed.mrc.gz", "islamic-manuscripts.xml.gz")]
 PRINTED = SOURCES[0]
-LETTERS = list(zip("b t th j ḥ kh d dh r z s sh ṣ ḍ ṭ ẓ ʻ gh f q k l m n h".split(), "بتثجحخدذرزسشصضطظعغفقكلمنه", strict=True))  # noqa: SIM905
+_ROMANISED = "b t th j ḥ kh d dh r z s sh ṣ ḍ ṭ ẓ ʻ gh f q k l m n h"
+LETTERS = list(zip(_ROMANISED.split(), "بتثجحخدذرزسشصضطظعغفقكلمنه", strict=True))
 PATTERNS = [
     ("{}a{}{}", "{}{}{}"),
     ("{}ā{}i{}", "{}ا{}{}"),
@@ -39,7 +40,7 @@ PEOPLE = 2_000_000
 _FRESH = {"001", "100", "245"}
 
 
-@lru_cache(maxsize=None)
+@cache
 def word(number):
     rest, pattern = divmod(number * 7919 % WORDS, len(PATTERNS))
     root = [LETTERS[rest // len(LETTERS) ** place % len(LETTERS)] for place in range(3)]
@@ -88,7 +89,9 @@ class Template:
                 self.scribes += 1
             elif tag not in _FRESH:
                 control = field.tag.encode(), f"{field.data}\x1e".encode()
-                self.kept.append(_field(field.tag, field.indicators, *field.subfields) if field.indicators else control)
+                self.kept.append(
+                    _field(field.tag, field.indicators, *field.subfields) if field.indicators else control
+                )
         latin, arabic = titles.get("245", []), titles.get("880", [])
         self.opening = (" ".join(latin[:2]), " ".join(arabic[:2])) if latin and arabic else ("Kitāb", "كتاب")
 
@@ -105,7 +108,9 @@ class Template:
             fields.append(_field("700", "0 ", ("a", person(rng.randrange(PEOPLE))[0]), ("e", "scribe.")))
         date = self._date(rng)
         for tag, indicators, subfields, _ in self.imprints:
-            fields.append(_field(tag, indicators, *((code, date if code == "c" else text) for code, text in subfields)))
+            fields.append(
+                _field(tag, indicators, *((code, date if code == "c" else text) for code, text in subfields))
+            )
         fields.sort(key=lambda field: field[0])
         directory, offset = [], 0
         for tag, data in fields:

@@ -16,7 +16,9 @@ ZEBRA_TABLES = Path("/usr/share/idzebra-2.0/tab")
 
 
 def index(catalogue, path):
-    return measured([*NUSKHA, "index", path], env=environment_with(catalogue.environment), stderr=subprocess.DEVNULL)
+    return measured(
+        [*NUSKHA, "index", path], env=environment_with(catalogue.environment), stderr=subprocess.DEVNULL
+    )
 
 
 def fresh(folder, environment=None):
@@ -36,7 +38,9 @@ def zebra(work, path):
     )
     run = measured(["zebraidx", "-l", "log", "update", path], cwd=folder)
     count = path.read_bytes().count(b"\x1d")
-    assert f"Records: {count} i/u/d {count}/0/0" in (folder / "log").read_text(), "Zebra did not take every record"
+    assert f"Records: {count} i/u/d {count}/0/0" in (folder / "log").read_text(), (
+        "Zebra did not take every record"
+    )
     return run.seconds
 
 
@@ -69,6 +73,9 @@ def at_scale(catalogues_and_files):
         run = index(catalogue, path)
         rates.append(count / run.seconds)
         memory = f"peak {run.peak.resident:,.0f} MB resident, {run.peak.private:,.0f} MB private"
-        yield f"Indexing {count:,} on {catalogue.home.engine.name}", f"{run.seconds:.0f} s, {rates[-1]:,.0f} a second; {memory}"
+        yield (
+            f"Indexing {count:,} on {catalogue.home.engine.name}",
+            f"{run.seconds:.0f} s, {rates[-1]:,.0f} a second; {memory}",
+        )
     if len(rates) > 1:
         yield "The larger rate over the smaller", f"{rates[-1] / rates[0]:.2f}"

@@ -26,7 +26,9 @@ def memory_of(root: int) -> Memory:
         with suppress(OSError, KeyError):  # it ended while we looked
             for children in Path(f"/proc/{process}/task").glob("*/children"):
                 family += map(int, children.read_text().split())
-            status = dict(line.split(":", 1) for line in Path(f"/proc/{process}/status").read_text().splitlines())
+            status = dict(
+                line.split(":", 1) for line in Path(f"/proc/{process}/status").read_text().splitlines()
+            )
             resident += int(status["VmRSS"].split()[0])
             private += int(status["RssAnon"].split()[0])
     return Memory(resident / 1024, private / 1024)

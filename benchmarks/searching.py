@@ -46,15 +46,24 @@ class Queries:
 
     def mixed(self, count):
         kinds = list(self.kinds)
-        return [(kinds[number % len(kinds)], self.next(kinds[number % len(kinds)])) for number in range(count)]
+        return [
+            (kinds[number % len(kinds)], self.next(kinds[number % len(kinds)])) for number in range(count)
+        ]
 
     def typed(self):
-        text = self._rng.choice([self._rng.choice(self._openings), word(long_tail(self._rng, WORDS))])[self._rng.randrange(2)]
+        text = self._rng.choice([self._rng.choice(self._openings), word(long_tail(self._rng, WORDS))])[
+            self._rng.randrange(2)
+        ]
         return {"q": text[: self._rng.randint(3, 12)]}
 
     def _empty(self):
         rng = self._rng
-        return {"q": "", "sort": rng.choice(SORTS), "page": rng.randint(1, 60), "per_page": rng.randint(18, 22)}
+        return {
+            "q": "",
+            "sort": rng.choice(SORTS),
+            "page": rng.randint(1, 60),
+            "per_page": rng.randint(18, 22),
+        }
 
     def _broad(self):
         """A word that titles open with, drawn as often as they do: kitāb, dīwān, tārīkh, sharḥ."""
@@ -90,7 +99,8 @@ class Client:
 
 
 def spread(times):
-    return f"median {statistics.median(times):.0f} ms, 95th percentile {statistics.quantiles(times, n=20)[-1]:.0f} ms"
+    slow = statistics.quantiles(times, n=20)[-1]
+    return f"median {statistics.median(times):.0f} ms, 95th percentile {slow:.0f} ms"
 
 
 def latency(catalogue):

@@ -9,7 +9,8 @@ from config.schema import ProfileError, unknown
 # The parameters of a search, which a facet's name would shadow.
 RESERVED = frozenset({
     "q", "from", "to", "calendar", "sort", "page", "per_page", "exact", "lang", "format", "id", "source",
-    "entry", "facet_size", "at", "view", "find", "order", "part", "field", "match", "words", "form", "separator",
+    "entry", "facet_size", "at", "view", "find", "order", "part", "field", "match", "words", "form",
+    "separator",
 })  # fmt: skip
 # Table -> key of its entries -> the table that the key points into.
 _POINTERS = {

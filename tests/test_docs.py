@@ -23,7 +23,9 @@ def commands(group, name):
 
 def test_commands_and_flags():
     found = dict(commands(main, "nuskha"))
-    options = [option for command in found.values() for option in command.params if isinstance(option, click.Option)]
+    options = [
+        option for command in found.values() for option in command.params if isinstance(option, click.Option)
+    ]
     assert [name for name in found if name not in MANUAL] == []
     assert [option.opts for option in options if not any(flag in MANUAL for flag in option.opts)] == []
 
@@ -35,12 +37,20 @@ def test_routes(embedded):
 
 
 def test_environment_variables():
-    sources = (path.read_text() for package in ("indexer", "portal") for path in (ROOT / package).rglob("*.py"))
+    sources = (
+        path.read_text() for package in ("indexer", "portal") for path in (ROOT / package).rglob("*.py")
+    )
     names = {name for source in sources for name in re.findall(r"NUSKHA_[A-Z_]+", source)}
     assert len(names) > 5 and [name for name in names if name not in MANUAL] == []
 
 
 def test_links_between_pages():
-    links = [(page, target) for page in PAGES for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())]
+    links = [
+        (page, target)
+        for page in PAGES
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
+    ]
     assert [(page.name, target) for page, target in links if not (page.parent / target).exists()] == []
-    assert {target for page, target in links if page == PAGES[0]} >= {f"docs/{page.name}" for page in PAGES[1:]}
+    assert {target for page, target in links if page == PAGES[0]} >= {
+        f"docs/{page.name}" for page in PAGES[1:]
+    }

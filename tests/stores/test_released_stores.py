@@ -17,7 +17,9 @@ def test_records_tombstones_datestamps_settings_and_accounts_survive(embedded, v
     embedded.home.store_path.write_bytes(gzip.decompress(packed))
     store = embedded.catalogue.store
     assert Accounts(store).verify("librarian", "correct horse")
-    assert store.execute("SELECT DISTINCT date(time, 'unixepoch') FROM commits").fetchall() == [("2026-12-20",)]
+    assert store.execute("SELECT DISTINCT date(time, 'unixepoch') FROM commits").fetchall() == [
+        ("2026-12-20",)
+    ]
     embedded.add()
     assert embedded.ids("Gulistan Sadi") == embedded.ids("ink_colour:vermilion") == ["main:1"]
     assert embedded.ids("scribe:Vlatkovich") == ["zadar:7"]

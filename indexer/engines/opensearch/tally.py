@@ -46,7 +46,9 @@ def count_terms(aggregate: Aggregate, field: str, terms: tuple[str, ...]) -> dic
 def terms_after(aggregate: Aggregate, field: str, after: str, size: int, order: str) -> list[str]:
     sources = [{"value": {"terms": {"field": field, "order": order}}}]
     composite = {"size": size, "sources": sources, "after": {"value": after}}
-    return [bucket["key"]["value"] for bucket in aggregate({"page": {"composite": composite}})["page"]["buckets"]]
+    return [
+        bucket["key"]["value"] for bucket in aggregate({"page": {"composite": composite}})["page"]["buckets"]
+    ]
 
 
 def _proven(aggregate: Aggregate, field: str, size: int, answer: Json) -> Counts | None:
