@@ -1,11 +1,11 @@
 """The words in which dates are written, from calendars.toml."""
 
 import re
-import tomllib
 from functools import cache
-from importlib.resources import files
 from itertools import product
 from typing import TypedDict, cast
+
+from config.defaults import read_toml
 
 
 class BareYears(TypedDict):
@@ -43,5 +43,4 @@ def spellings(listing: str) -> list[str]:
 
 @cache
 def date_vocabulary() -> DateVocabulary:
-    text = files("config").joinpath("calendars.toml").read_text(encoding="utf-8")
-    return cast(DateVocabulary, tomllib.loads(text))
+    return cast(DateVocabulary, read_toml("calendars.toml"))

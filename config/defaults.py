@@ -32,13 +32,14 @@ _DISPLAY_ONLY = {
 
 
 @cache
-def _read(name: str) -> dict[str, Any]:
+def read_toml(name: str) -> dict[str, Any]:
+    """A file of this package. The result is shared: do not change it."""
     return tomllib.loads(files("config").joinpath(name).read_text(encoding="utf-8"))
 
 
 def default(key: str) -> Any:
     """A top-level key of the default profile. It is shared: do not change it."""
-    return _read(_FILES.get(key, "profile.toml")).get(key, {})
+    return read_toml(_FILES.get(key, "profile.toml")).get(key, {})
 
 
 def merged(base: Any, override: Any, key: str = "") -> Any:

@@ -1,9 +1,9 @@
 """The rules of spelling that search works from, as `spelling.toml` gives them."""
 
-import tomllib
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
+
+from config.defaults import read_toml
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +30,7 @@ class Spelling:
 
 @cache
 def load_spelling() -> Spelling:
-    rules = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+    rules = read_toml("spelling.toml")
     particles, compounds = rules["particles"], rules["compounds"]
     return Spelling(
         optional=frozenset(rules["optional"]),
