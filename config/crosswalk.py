@@ -1,6 +1,7 @@
 """The crosswalk of docs/elements.md: `python -m config.crosswalk > docs/elements.md`."""
 
 from config.profile import Profile, load_profile
+from config.schema import MARC_FORMATS
 
 _INTRODUCTION = """\
 # Elements
@@ -54,7 +55,7 @@ def crosswalk(profile: Profile) -> str:
                 element.searched_as
             )
             weight = element.weight if element.level in ("field", "keyword") else ""
-            sources = (_code(entry.get(marc_format, [])) for marc_format in ("marc21", "unimarc"))
+            sources = (_code(entry.get(marc_format, [])) for marc_format in MARC_FORMATS)
             label, number = element.labels["en"], entry.get("omrani", "")
             lines.append(_row(f"`{name}`{within}", number, label, element.level + also, weight, *sources))
         lines.append("")

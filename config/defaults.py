@@ -20,6 +20,15 @@ _FILES = {
     "scripts": "scripts.toml",
     "places": "places.toml",
 }
+# What holds for an element or a facet whose entry leaves the key out.
+IMPLIED: dict[str, Any] = {
+    "level": "keyword",
+    "weight": 1,
+    "shown": True,
+    "folded": False,
+    "size": 10,
+    "sort": "count",
+}
 _REPLACED_LISTS = ("at", "searched_as", "synonyms")
 # What only the pages read, by table. The labels of places and roles are matched too, so they are not here.
 _DISPLAY_ONLY = {

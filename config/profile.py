@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
-from config.defaults import default, fingerprint, merged
+from config.defaults import IMPLIED, default, fingerprint, merged
 from config.references import check_references
 from config.schema import LANGUAGES, ProfileError, check_shape
 
@@ -95,12 +95,12 @@ class Profile:
         table = self.table("elements")
 
         def element(name: str) -> Element:
-            entry = table[name]
+            entry = IMPLIED | table[name]
             parent = element(entry["parent"]) if "parent" in entry else None
             return Element(
                 name=name,
-                level="staff" if parent and parent.level == "staff" else entry.get("level", "keyword"),
-                weight=entry.get("weight", 1),
+                level="staff" if parent and parent.level == "staff" else entry["level"],
+                weight=entry["weight"],
                 part=entry.get("part", parent.part if parent else "copy"),
                 parent=entry.get("parent"),
                 labels=_labels(name, entry),
@@ -111,18 +111,19 @@ class Profile:
 
     @cached_property
     def facets(self) -> dict[str, Facet]:
-        ordered = sorted(self.table("facets").items(), key=lambda item: item[1].get("order", 1000))
+        table = self.table("facets")
+        entries = {name: IMPLIED | table[name] for name in sorted(table, key=self.order_of)}
         return {
             name: Facet(
                 name=name,
-                labels=_labels(name, entry, self.elements.get(entry.get("element"))),
-                shown=entry.get("shown", True),
-                folded=entry.get("folded", False),
-                size=entry.get("size", 10),
-                sort=entry.get("sort", "count"),
+                labels=_labels(name, entry, self.elements.get(entry.get("element", ""))),
+                shown=entry["shown"],
+                folded=entry["folded"],
+                size=entry["size"],
+                sort=entry["sort"],
                 element=entry.get("element"),
             )
-            for name, entry in ordered
+            for name, entry in entries.items()
             if "element" not in entry or self.elements[entry["element"]].level != "staff"
         }
 
@@ -158,6 +159,9 @@ class Profile:
     @cached_property
     def oai(self) -> Oai:
         return Oai(**self.table("oai"))
+
+    def order_of(self, facet: str) -> int:
+        return int(self.table("facets")[facet].get("order", 1000))
 
     def vocabulary(self, facet: str) -> Mapping[str, Any]:
         """The values that the profile lists for a facet; empty for an open facet."""

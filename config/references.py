@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from config.defaults import default
-from config.schema import ProfileError, unknown
+from config.schema import MARC_FORMATS, ProfileError, unknown
 
 # The parameters of a search, which a facet's name would shadow.
 RESERVED = frozenset({
@@ -84,7 +84,7 @@ def _check_new_entries(overrides: Mapping[str, Any], table: Tables) -> None:
     """An entry that says how to treat an element, but not how to find it, is a misspelt name."""
     for name, element in overrides.get("elements", {}).items():
         is_fed = (
-            element.keys() & {"marc21", "unimarc"}
+            element.keys() & MARC_FORMATS
             or name in overrides.get("note_labels", {})
             or name in overrides.get("attributes", {})
             or any(
@@ -101,7 +101,7 @@ def _check_new_entries(overrides: Mapping[str, Any], table: Tables) -> None:
 
 def _check_facet(name: str, facet: Mapping[str, Any]) -> None:
     path = f"facets.{name}"
-    sources = [key for key in ("element", "marc21", "unimarc") if facet.get(key)]
+    sources = [key for key in ("element", *MARC_FORMATS) if facet.get(key)]
     if name in RESERVED:
         raise ProfileError(path, f"{name!r} is a parameter of the search; choose another name")
     if name in default("facets"):

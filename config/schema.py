@@ -10,6 +10,10 @@ from config.sources import parse_source
 LANGUAGES = ("en", "fa", "ar", "tr", "hr")
 LEVELS = ("field", "keyword", "display", "staff")
 PARTS = ("work", "copy", "history")
+MARC_FORMATS = ("marc21", "unimarc")
+HEAVIEST = 10  # an element's weight
+LONGEST_LIST = 100  # a facet's size
+LAST_ORDER = 10_000
 
 Check = Callable[[Any], object]  # raises ValueError, saying what is wrong
 
@@ -92,7 +96,7 @@ _image = _matching(
 _phrases = _list_of(_words)
 _by_language = dict.fromkeys(LANGUAGES, _text)
 _labels = dict.fromkeys(LANGUAGES, _words)
-_sources = {"marc21": _list_of(_source), "unimarc": _list_of(_source)}
+_sources = dict.fromkeys(MARC_FORMATS, _list_of(_source))
 _vocabulary = {"labels": _labels, "broader": _key, "names": _phrases, "weak_names": _phrases}
 
 SHAPE: dict[str, Any] = {
@@ -122,7 +126,7 @@ SHAPE: dict[str, Any] = {
         _name,
         {
             "level": _one_of(*LEVELS),
-            "weight": _number(1, 10),
+            "weight": _number(1, HEAVIEST),
             "part": _one_of(*PARTS),
             "parent": _name,
             "omrani": _number(1, 76),
@@ -137,8 +141,8 @@ SHAPE: dict[str, Any] = {
             "labels": _labels,
             "shown": _flag,
             "folded": _flag,
-            "order": _number(0, 10_000),
-            "size": _number(1, 100),
+            "order": _number(0, LAST_ORDER),
+            "size": _number(1, LONGEST_LIST),
             "sort": _one_of("count", "label"),
             "element": _name,
             **_sources,

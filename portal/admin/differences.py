@@ -4,14 +4,13 @@ from typing import Any, NamedTuple
 
 from flask_babel import gettext as _
 
-from config.defaults import default
+from config.defaults import IMPLIED, default
 from config.profile import Profile
 from portal import web
 from portal.admin.changes import Change, Overrides, changes_between, read
 from portal.languages import NATIVE_NAMES
 from portal.templating import in_language
 
-_IMPLIED = {"shown": True, "folded": False, "size": 10, "sort": "count", "level": "keyword", "weight": 1}
 _LONGEST = 300
 _NAMED_BY = {
     "values": "facets",
@@ -124,7 +123,7 @@ class _Names:
         if value is None and path[0] != "values":
             value = read({path[0]: default(path[0])}, path)
             if value is None and path[0] in ("facets", "elements") and path[1] in profile.table(path[0]):
-                value = _IMPLIED.get(key)
+                value = IMPLIED.get(key)
         if value in (None, "", []):
             return "—"
         if isinstance(value, list):
@@ -133,8 +132,7 @@ class _Names:
         if isinstance(value, bool):
             return str(_("Yes") if value else _("No"))
         if path[0] == "facets" and key == "order":
-            table = profile.table("facets")
-            value = sorted(table, key=lambda name: table[name].get("order", 1000)).index(path[1]) + 1
+            value = sorted(profile.table("facets"), key=profile.order_of).index(path[1]) + 1
         if isinstance(value, int | float):
             return web.wording().number(value)
         if path[0] == "values":

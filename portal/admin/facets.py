@@ -8,6 +8,7 @@ from werkzeug import Response
 
 from config.defaults import default
 from config.profile import LANGUAGES, Profile
+from config.schema import LAST_ORDER, LONGEST_LIST, MARC_FORMATS
 from portal.admin import editing
 from portal.admin.changes import Overrides, put, read
 from portal.admin.differences import sort_names
@@ -16,7 +17,6 @@ from portal.catalogue import profile_from
 from portal.templating import in_language
 
 ORDER_STEP = 10
-_LAST_ORDER = 10_000
 
 
 def facets() -> str:
@@ -36,7 +36,7 @@ def _arrange() -> Response:
         label = in_language(facet.labels)
         typed: dict[str, Any] = {key: f"{key}.{name}" in request.form for key in ("shown", "folded")}
         if name != "date":
-            typed["size"] = number(f"size.{name}", 1, 100, label)
+            typed["size"] = number(f"size.{name}", 1, LONGEST_LIST, label)
             typed["sort"] = choice(f"sort.{name}", sort_names())
         for key, value in typed.items():
             if value != getattr(facet, key):
@@ -49,15 +49,11 @@ def _arrange() -> Response:
     return go_to("facets")
 
 
-def order_of(profile: Profile, name: str) -> int:
-    return int(profile.table("facets")[name].get("order", 1000))
-
-
 def _reorder(overrides: Overrides, profile: Profile, names: list[str]) -> None:
     """Gives new numbers to as few facets as it can, so that the history shows what was moved."""
     if names == list(profile.facets):
         return
-    orders = {name: order_of(profile, name) for name in names}
+    orders = {name: profile.order_of(name) for name in names}
     runs: list[list[str]] = [[]]
     for name in names:
         runs.append([*max((run for run in runs if not run or orders[run[-1]] < orders[name]), key=len), name])
@@ -67,7 +63,7 @@ def _reorder(overrides: Overrides, profile: Profile, names: list[str]) -> None:
             following = next((orders[later] for later in names[at:] if later in unmoved), None)
             orders[name] = previous + ORDER_STEP if following is None else (previous + following + 1) // 2
         previous = orders[name]
-    if len(set(orders.values())) < len(names) or previous > _LAST_ORDER:
+    if len(set(orders.values())) < len(names) or previous > LAST_ORDER:
         orders = {name: ORDER_STEP * place for place, name in enumerate(names, 1)}
     for name, order in orders.items():
         put(overrides, ("facets", name, "order"), order, read(default("facets"), (name, "order")))
@@ -82,7 +78,7 @@ def facet(name: str) -> str:
         "admin/facet.html",
         facet=profile.facets[name],
         labels=entry.get("labels", {}),
-        sources=[*entry.get("marc21", ()), *entry.get("unimarc", ())],
+        sources=[source for marc_format in MARC_FORMATS for source in entry.get(marc_format, ())],
         is_own=name not in default("facets"),
     )
 

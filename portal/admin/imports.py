@@ -12,6 +12,7 @@ from flask import abort, g, render_template, request, send_file
 from flask_babel import gettext as _
 from werkzeug import Response
 
+from config.schema import MARC_FORMATS
 from indexer.errors import CatalogueError
 from indexer.manuscript import Manuscript
 from indexer.pipeline.identity import Reading
@@ -105,7 +106,7 @@ def _run_or_discard(number: int) -> Response:
             **details,
             "source": _source(),
             "encoding": choice("encoding", ("", *ENCODINGS)) or None,
-            "format": choice("format", ("", "marc21", "unimarc")) or None,
+            "format": choice("format", ("", *MARC_FORMATS)) or None,
             "replace": "replace" in request.form,
         }
     Jobs(store()).revise(number, details, "uploaded" if pressed == "preview" else "queued")

@@ -14,8 +14,9 @@ from werkzeug import Response
 from analyzers.folding import fold, slug
 from config.profile import Profile
 from config.references import RESERVED
+from config.schema import LAST_ORDER, MARC_FORMATS
 from config.sources import Source, parse_source
-from indexer.document import ENTRY, read_manuscript
+from indexer.document import read_manuscript
 from indexer.engines.interface import RANK
 from indexer.engines.plan import EVERYTHING
 from indexer.flatten import Flattener
@@ -24,15 +25,12 @@ from indexer.store.records import Received
 from portal import web
 from portal.admin import editing
 from portal.admin.changes import put
-from portal.admin.facets import ORDER_STEP, order_of
+from portal.admin.facets import ORDER_STEP
 from portal.admin.pages import Mistake, action, by_language, choice, go_to, page, store, text
 from portal.admin.samples import in_time, spread
 
-_FORMATS = ("marc21", "unimarc")
 _MOST_READ = 10_000
 _VALUES_SHOWN = 30
-# A facet's name is a parameter in addresses, beside those that pages take.
-_TAKEN = {*RESERVED, ENTRY, "at", "find", "order", "part", "prefix", "limit"}
 _LOOSE_SOURCE = re.compile(r"(\d[\dx]{2})(\[..\])?((?:[$|‡^]?[a-z\d])*)(/[\d-]+)?")
 
 # For each record looked at: its public view, or None if it can give no value.
@@ -61,8 +59,8 @@ def _preview_or_publish() -> str | Response:
     if not labels:
         raise Mistake(_("Give a name in at least one language."))
     name = _name_for(entry, labels, profile)
-    last = max((order_of(profile, other) for other in profile.facets), default=0)
-    put(overrides, ("facets", name), {**entry, "labels": labels, "order": min(last + ORDER_STEP, 10_000)})
+    last = max(map(profile.order_of, profile.facets), default=0)
+    put(overrides, ("facets", name), {**entry, "labels": labels, "order": min(last + ORDER_STEP, LAST_ORDER)})
     if action("preview", "publish") == "preview":
         return new_facet(_preview(editing.checked(overrides), name, entry))
     editing.save(overrides, "Facets")
@@ -70,7 +68,7 @@ def _preview_or_publish() -> str | Response:
 
 
 def _source(profile: Profile) -> dict[str, Any]:
-    fields = {marc_format: found for marc_format in _FORMATS if (found := _fields(text(marc_format)))}
+    fields = {marc_format: found for marc_format in MARC_FORMATS if (found := _fields(text(marc_format)))}
     if bool(fields) == bool(request.form.get("element")):
         raise Mistake(_("Choose an element or give a MARC field, but not both."))
     public = [name for name, element in profile.elements.items() if element.level != "staff"]
@@ -101,12 +99,12 @@ def _name_for(entry: dict[str, Any], labels: dict[str, str], profile: Profile) -
     stem = entry.get("element") or next((name for name in spelt if re.fullmatch("[a-z][a-z0-9_]*", name)), "")
     stem = stem[:36] or f"field_{next(iter(entry.values()))[0][:3].lower()}"
     names = (stem if copy == 1 else f"{stem}_{copy}" for copy in count(1))
-    return next(name for name in names if name not in _TAKEN and name not in profile.table("facets"))
+    return next(name for name in names if name not in RESERVED and name not in profile.table("facets"))
 
 
 def _preview(profile: Profile, name: str, entry: dict[str, Any]) -> Preview:
     flattener, authorities = Flattener(profile), store().authorities
-    sources = {key: [parse_source(source) for source in entry.get(key, ())] for key in _FORMATS}
+    sources = {key: [parse_source(source) for source in entry.get(key, ())] for key in MARC_FORMATS}
     sample = (
         _with_element(entry["element"], flattener) if "element" in entry else _with_field(sources, flattener)
     )

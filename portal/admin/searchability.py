@@ -4,8 +4,8 @@ from flask import render_template, request
 from flask_babel import gettext as _
 from werkzeug import Response
 
-from config.defaults import default
-from config.schema import LEVELS
+from config.defaults import IMPLIED, default
+from config.schema import HEAVIEST, LEVELS
 from portal import web
 from portal.admin import editing
 from portal.admin.changes import Overrides, put
@@ -13,8 +13,6 @@ from portal.admin.differences import describe
 from portal.admin.pages import Mistake, action, choice, go_to, number, page, store, text
 from portal.admin.trial import Trial, run_trial
 from portal.templating import in_language
-
-_UNSET = {"level": "keyword", "weight": 1}
 
 
 def searchability(trial: Trial | None = None, overrides: Overrides | None = None) -> str:
@@ -46,10 +44,10 @@ def _as_chosen() -> Overrides:
         if f"level.{name}" in request.form:
             chosen["level"] = choice(f"level.{name}", LEVELS)
         if f"weight.{name}" in request.form:
-            chosen["weight"] = number(f"weight.{name}", 1, 10, in_language(element.labels))
+            chosen["weight"] = number(f"weight.{name}", 1, HEAVIEST, in_language(element.labels))
         for key, value in chosen.items():
-            if value != profile.table("elements")[name].get(key, _UNSET[key]):
-                plain = default("elements").get(name, {}).get(key, _UNSET[key])
+            if value != profile.table("elements")[name].get(key, IMPLIED[key]):
+                plain = default("elements").get(name, {}).get(key, IMPLIED[key])
                 put(overrides, ("elements", name, key), value, plain)
     return overrides
 

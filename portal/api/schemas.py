@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from config.profile import Profile
+from config.schema import MARC_FORMATS
 
 Schema = dict[str, Any]
 
@@ -101,7 +102,7 @@ def _manuscript(profile: Profile) -> Schema:
             "id": text("SOURCE:CONTROL_NUMBER."),
             "source": text("The collection that the record belongs to."),
             "control_number": text("The record's 001, or a number made from its content."),
-            "format": text("The record's MARC format.", ("marc21", "unimarc")),
+            "format": text("The record's MARC format.", MARC_FORMATS),
             "title": text("The main title."),
             "date": {
                 "oneOf": [named("Date"), {"type": "null"}],

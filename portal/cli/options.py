@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from config.schema import MARC_FORMATS
 from indexer.errors import CatalogueError
 from indexer.home import Home
 from indexer.pipeline.identity import Reading
@@ -65,9 +66,7 @@ def source_option(**settings: Any) -> Callable[[Any], Any]:
 
 def reading_options(command: Any) -> Any:
     options = (
-        click.option(
-            "--format", "marc_format", type=click.Choice(["marc21", "unimarc"]), help="Overrule the guess."
-        ),
+        click.option("--format", "marc_format", type=click.Choice(MARC_FORMATS), help="Overrule the guess."),
         click.option("--encoding", metavar="NAME", callback=_encoding, help="Overrule the guess."),
         source_option(default="main", show_default=True),
     )

@@ -5,12 +5,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 from config.profile import Element
+from config.schema import PARTS
 from indexer.manuscript import Manuscript, Value
 from portal.exports.extract import Extract, one_line
 from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated, set_lines
 from portal.exports.printing.rows import Column, Row
 
-_PARTS = ("work", "copy", "history")
 _BRIEF_FACETS = ("place", "scribe", "script", "language")
 _LABELS, _NUMBERS, _GAP = 98.0, 23.0, 10.0
 _LONGEST_BOOKMARK = 80
@@ -44,7 +44,7 @@ class Entries:
             key=lambda element: (
                 element.name != "shelfmark",
                 element.name != "author",
-                _PARTS.index(element.part),
+                PARTS.index(element.part),
             ),
         )
 
