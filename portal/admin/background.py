@@ -68,8 +68,12 @@ def progress_of(home: Home, job: Job) -> Progress:
     return Progress(job.number)
 
 
+def upload_folder(home: Home) -> Path:
+    return home.path / "uploads"
+
+
 def upload_path(home: Home, job: Job) -> Path:
-    return home.path / "uploads" / str(job.details["upload"])
+    return upload_folder(home) / str(job.details["upload"])
 
 
 def take_runner_lock(lock: IO[bytes]) -> bool:

@@ -8,11 +8,12 @@ from flask_babel import gettext as _
 from itsdangerous import BadData, URLSafeSerializer
 from werkzeug import Response
 
-from config.profile import Profile, ProfileError, load_profile
+from config.defaults import default
+from config.profile import LANGUAGES, Profile, ProfileError, load_profile
 from indexer.store.profiles import ProfileVersion, StaleEdit
-from portal.admin.changes import Change, Overrides, changes_between, replayed
+from portal.admin.changes import Change, Overrides, changes_between, put, read, replayed
 from portal.admin.differences import describe
-from portal.admin.pages import Mistake, go_to, page, store
+from portal.admin.pages import Mistake, by_language, go_to, page, store
 from portal.admin.publishing import publish
 from portal.catalogue import profile_from
 
@@ -38,6 +39,17 @@ def settings() -> Profile:
 
 def draft() -> Overrides:
     return deepcopy(version().overrides)
+
+
+def relabel(overrides: Overrides, table: str, key: str) -> dict[str, str]:
+    """Gives an entry the labels in the form, and returns them. Only a built-in one may have none."""
+    labels = by_language("label")
+    if not labels and key not in default(table):
+        raise Mistake(_("Give a name in at least one language."))
+    for language in LANGUAGES:
+        path = (key, "labels", language)
+        put(overrides, (table, *path), labels.get(language), read(default(table), path))
+    return labels
 
 
 def checked(overrides: Overrides) -> Profile:

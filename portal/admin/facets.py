@@ -7,12 +7,12 @@ from flask_babel import gettext as _
 from werkzeug import Response
 
 from config.defaults import default
-from config.profile import LANGUAGES, Profile
+from config.profile import Profile
 from config.schema import LAST_ORDER, LONGEST_LIST, MARC_FORMATS
 from portal.admin import editing
 from portal.admin.changes import Overrides, put, read
 from portal.admin.differences import sort_names
-from portal.admin.pages import Mistake, action, by_language, choice, go_to, number, page
+from portal.admin.pages import Mistake, action, choice, go_to, number, page
 from portal.catalogue import profile_from
 from portal.templating import in_language
 
@@ -93,12 +93,7 @@ def _relabel_or_remove(name: str) -> Response:
         for table in ("facets", "values"):
             put(overrides, (table, name), None)
     else:
-        labels = by_language("label")
-        if not labels and name not in default("facets"):
-            raise Mistake(_("Give a name in at least one language."))
-        for language in LANGUAGES:
-            path = (name, "labels", language)
-            put(overrides, ("facets", *path), labels.get(language), read(default("facets"), path))
+        editing.relabel(overrides, "facets", name)
     editing.save(overrides, "Facets")
     return go_to("facets")
 

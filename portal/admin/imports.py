@@ -22,7 +22,7 @@ from indexer.read.charsets import ENCODINGS
 from indexer.store.jobs import Job, Jobs
 from portal import web
 from portal.admin import access, editing
-from portal.admin.background import upload_path
+from portal.admin.background import upload_folder, upload_path
 from portal.admin.pages import Mistake, action, blueprint, choice, go_to, page, page_number, store, text
 from portal.admin.publishing import start_work
 from portal.admin.runner import reading_of, uploaded_items
@@ -62,7 +62,7 @@ def _upload() -> Response:
     for unused in jobs.abandoned(int(time.time()) - _KEPT_UNUSED):
         _discard(unused)
     # Records may hold staff-only data.
-    path = web.catalogue().home.path / "uploads" / secrets.token_hex(16)
+    path = upload_folder(web.catalogue().home) / secrets.token_hex(16)
     path.parent.mkdir(mode=0o700, exist_ok=True)
     try:
         file.save(path)

@@ -8,8 +8,7 @@ from flask_babel import gettext as _
 from werkzeug import Response
 
 from analyzers.folding import slug
-from config.defaults import default
-from config.profile import LANGUAGES, Facet
+from config.profile import Facet
 from indexer.engines.counting import ranked
 from indexer.flatten.names import person_key
 from portal import web
@@ -17,7 +16,7 @@ from portal.admin import editing
 from portal.admin.changes import Overrides, append, put, read, withdraw
 from portal.admin.differences import spelt_out
 from portal.admin.lookalikes import lookalikes
-from portal.admin.pages import Mistake, action, blueprint, by_language, choice, go_to, page, paged, text
+from portal.admin.pages import Mistake, action, blueprint, choice, go_to, page, paged, text
 from portal.search.facets import every_count
 from portal.search.labels import in_script_of, names_for
 from portal.search.service import Search
@@ -157,13 +156,9 @@ def _rename(name: str) -> Response:
     _facet(name)
     overrides, key = editing.draft(), _key()
     if _has_labels(name, key):
-        table, labels = f"{name}s", by_language("label")
+        table = f"{name}s"
         known = editing.settings().vocabulary(name)[key].get("labels", {})
-        if not labels and key not in default(table):
-            raise Mistake(_("Give a name in at least one language."))
-        for language in LANGUAGES:
-            path = (key, "labels", language)
-            put(overrides, (table, *path), labels.get(language), read(default(table), path))
+        labels = editing.relabel(overrides, table, key)
         # Records are matched against a place's names, and must go on matching the former ones.
         for former in known.values() if name == "place" and labels else ():
             if former not in labels.values():
