@@ -22,12 +22,12 @@ from indexer.engines.plan import EVERYTHING
 from indexer.flatten import Flattener
 from indexer.marc import Field, Record
 from indexer.store.records import Received
+from indexer.store.samples import in_time, spread
 from portal import web
 from portal.admin import editing
 from portal.admin.changes import put
 from portal.admin.facets import ORDER_STEP
 from portal.admin.pages import Mistake, action, by_language, choice, go_to, page, store, text
-from portal.admin.samples import in_time, spread
 
 _MOST_READ = 10_000
 _VALUES_SHOWN = 30

@@ -16,7 +16,7 @@ from indexer.engines.interface import IndexInfo
 from indexer.pipeline.prepare import Preparer
 from indexer.store import Store
 from indexer.store.records import Received
-from portal.admin.samples import holding, in_time, spread
+from indexer.store.samples import holding, in_time, spread
 from portal.catalogue import Snapshot
 from portal.search.highlight import Match
 from portal.search.service import Search
