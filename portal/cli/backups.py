@@ -6,8 +6,8 @@ import click
 
 from indexer.backup import back_up, restore_backup
 from indexer.home import Home
-from portal.cli.indexing import exit_unless_indexed
 from portal.cli.options import home_option, wait_option
+from portal.cli.outcomes import exit_unless_indexed
 from portal.cli.terminal import TerminalReporter
 
 _file_argument = click.argument("file", type=click.Path(path_type=Path))

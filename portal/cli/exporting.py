@@ -14,7 +14,8 @@ import click
 
 from indexer.errors import CatalogueError
 from indexer.home import Home
-from portal.cli.options import SOME_REJECTED, home_option
+from portal.cli.options import home_option
+from portal.cli.outcomes import SOME_REJECTED
 from portal.cli.searching import parameter_option, search_catalogue
 from portal.cli.terminal import TerminalReporter
 from portal.exports import marc

@@ -9,8 +9,8 @@ import click
 from indexer.harvest.client import RETRIES, TIMEOUT, Client, HarvestError, base_url
 from indexer.harvest.harvester import Harvester, Order
 from indexer.home import Home
-from portal.cli.indexing import exit_unless_indexed, print_counts
-from portal.cli.options import SOME_REJECTED, home_option, source_option, wait_option
+from portal.cli.options import counts_option, home_option, source_option, wait_option
+from portal.cli.outcomes import SOME_REJECTED, exit_unless_indexed, point_to_rejects, print_counts
 from portal.cli.terminal import TerminalReporter, printable
 
 _SECONDS_A_LINE = 10
@@ -64,7 +64,7 @@ def _url(_context: click.Context, _: click.Parameter, url: str) -> str:
     metavar="SECONDS",
     help="How long to wait on a silent repository.",
 )
-@click.option("--json", "as_json", is_flag=True, help="Print the counts as JSON.")
+@counts_option
 @wait_option
 @home_option
 def harvest(
@@ -93,7 +93,7 @@ def harvest(
     if harvester.counts.read or not failure:
         print_counts(harvester.counts, as_json)
     for path in sorted(harvester.rejects):
-        click.echo(f"The rejected bytes are in {path}, the reasons beside it.", err=True)
+        point_to_rejects(path)
     if failure:
         kept = (
             " What was fetched is kept, and the next run goes on from there." if harvester.counts.read else ""

@@ -1,20 +1,18 @@
 """The commands that change the catalogue's records."""
 
 import gc
-from dataclasses import asdict
 
 import click
-import orjson
 
 from indexer.errors import CatalogueError
 from indexer.home import Home
 from indexer.marc import MarcFormat
 from indexer.pipeline.identity import Reading
 from indexer.pipeline.ingest import Ingest, ReplaceRefused
-from indexer.pipeline.reporting import Counts
-from indexer.pipeline.session import Session, writing
+from indexer.pipeline.session import writing
 from indexer.read import frames, total_size
-from portal.cli.options import SOME_REJECTED, home_option, paths_argument, reading_options, wait_option
+from portal.cli.options import counts_option, home_option, paths_argument, reading_options, wait_option
+from portal.cli.outcomes import SOME_REJECTED, exit_unless_indexed, point_to_rejects, print_counts
 from portal.cli.terminal import TerminalReporter
 
 
@@ -23,7 +21,7 @@ from portal.cli.terminal import TerminalReporter
 @reading_options
 @click.option("--replace", is_flag=True, help="Also delete the source's records that are not in the input.")
 @click.option("--force", is_flag=True, help="Let --replace delete more than half of a source.")
-@click.option("--json", "as_json", is_flag=True, help="Print the counts as JSON.")
+@counts_option
 @wait_option
 @home_option
 def index(
@@ -53,7 +51,7 @@ def index(
     if counts.read or as_json or not ingest.unreadable:
         print_counts(counts, as_json)
     if counts.rejected:
-        click.echo(f"The rejected bytes are in {ingest.rejects.bytes_path}, the reasons beside it.", err=True)
+        point_to_rejects(ingest.rejects.bytes_path)
     if refusal:
         click.echo(str(refusal), err=True)
     exit_unless_indexed(session)
@@ -93,21 +91,3 @@ def reindex(if_needed: bool, wait: float, home: Home) -> None:
         total = session.store.records.count()
     exit_unless_indexed(session)
     click.echo(f"{total:,} records are in the {home.engine.name} index.")
-
-
-def print_counts(counts: Counts, as_json: bool) -> None:
-    figures = asdict(counts)
-    if as_json:
-        click.echo(orjson.dumps(figures))
-    else:
-        rest = ", ".join(f"{count:,} {name}" for name, count in figures.items() if name != "read")
-        click.echo(f"{counts.read:,} read: {rest}.")
-
-
-def exit_unless_indexed(session: Session) -> None:
-    if session.outage:
-        raise CatalogueError(
-            f"{session.outage} The records are safe in the store, and reach the index on the next run."
-        )
-    if session.unindexed:
-        raise SystemExit(SOME_REJECTED)

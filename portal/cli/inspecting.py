@@ -17,7 +17,8 @@ from indexer.pipeline.identity import Reading
 from indexer.pipeline.preview import authorities_in, preview
 from indexer.pipeline.rejects import describe
 from indexer.read import Damage, Frame, Unreadable, frames
-from portal.cli.options import SOME_REJECTED, home_option, paths_argument, reading_options
+from portal.cli.options import home_option, paths_argument, reading_options
+from portal.cli.outcomes import SOME_REJECTED
 from portal.cli.terminal import TerminalReporter
 
 

@@ -13,8 +13,6 @@ from indexer.pipeline.identity import Reading
 from indexer.pipeline.session import DEFAULT_WAIT
 from indexer.read import known_encoding
 
-SOME_REJECTED = 3  # exit status
-
 
 def _home(context: click.Context, _: click.Parameter, path: str | None) -> Home:
     return Home(path or context.obj)
@@ -56,6 +54,7 @@ wait_option = click.option(
     metavar="SECONDS",
     help="How long to wait for another writer to finish.",
 )
+counts_option = click.option("--json", "as_json", is_flag=True, help="Print the counts as JSON.")
 paths_argument = click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=_paths)
 
 

@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from contextlib import closing
 from importlib.resources import files
 from pathlib import Path
 
@@ -12,18 +13,20 @@ from indexer.pipeline.identity import Reading
 from indexer.pipeline.ingest import Ingest
 from indexer.pipeline.session import writing
 from indexer.read import frames
-from portal.cli.indexing import exit_unless_indexed
 from portal.cli.options import home_option
+from portal.cli.outcomes import exit_unless_indexed
 from portal.cli.terminal import TerminalReporter
 from portal.server import serve_portal
 
 _DEMO_SOURCE = "sample"
 
-host_option = click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
-port_option = click.option(
+_host_option = click.option(
+    "--host", default="127.0.0.1", show_default=True, help="The address to listen on."
+)
+_port_option = click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port."
 )
-workers_option = click.option(
+_workers_option = click.option(
     "--workers",
     type=click.IntRange(min=1),
     default=2,
@@ -33,9 +36,9 @@ workers_option = click.option(
 
 
 @click.command()
-@host_option
-@port_option
-@workers_option
+@_host_option
+@_port_option
+@_workers_option
 @click.option("--read-only", is_flag=True, help="Serve the public pages and the API from the index alone.")
 @click.option("--access-log", is_flag=True, help="Write a line for each request to standard output.")
 @home_option
@@ -45,9 +48,9 @@ def serve(host: str, port: int, workers: int, read_only: bool, access_log: bool,
 
 
 @click.command()
-@host_option
-@port_option
-@workers_option
+@_host_option
+@_port_option
+@_workers_option
 @click.option("--home", "folder", metavar="FOLDER", help="The demo's own folder. Default: ./nuskha-demo.")
 @click.pass_obj
 def demo(common_folder: str | None, host: str, port: int, workers: int, folder: str | None) -> None:
@@ -62,14 +65,15 @@ def demo(common_folder: str | None, host: str, port: int, workers: int, folder: 
 
 def _load_sample(home: Home) -> None:
     sample = Path(str(files("config") / "sample"))
-    store = home.open_store()
-    if not store.meta("demo"):
-        if store.last_commit() or store.profiles.latest_version():
-            raise click.ClickException(f"{home.path} holds a catalogue. Give the demo a folder of its own.")
-        store.set_meta("demo", "1")
-        settings = tomllib.loads((sample / "profile.toml").read_text(encoding="utf-8"))
-        store.profiles.save(settings, "nuskha demo", "The demo's name and notice")
-    store.close()
+    with closing(home.open_store()) as store:
+        if not store.meta("demo"):
+            if store.last_commit() or store.profiles.latest_version():
+                raise click.ClickException(
+                    f"{home.path} holds a catalogue. Give the demo a folder of its own."
+                )
+            store.set_meta("demo", "1")
+            settings = tomllib.loads((sample / "profile.toml").read_text(encoding="utf-8"))
+            store.profiles.save(settings, "nuskha demo", "The demo's name and notice")
     with TerminalReporter() as reporter, writing(home, "nuskha demo", reporter, rebuild=True) as session:
         ingest = Ingest(session, Reading(_DEMO_SOURCE))
         ingest.take(frames([str(path) for path in sorted(sample.glob("*.xml"))]))

@@ -14,8 +14,8 @@ from config.profile import ProfileError, load_profile
 from indexer.home import Home
 from indexer.pipeline.session import writing
 from portal.admin.changes import APPLIED, changes_between
-from portal.cli.indexing import exit_unless_indexed
 from portal.cli.options import home_option, wait_option
+from portal.cli.outcomes import exit_unless_indexed
 from portal.cli.terminal import TerminalReporter, printable
 
 _HEADING = """\
