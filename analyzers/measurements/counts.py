@@ -5,8 +5,8 @@ import re
 from analyzers.measurements.wording import NUMBER_START, number, pattern
 
 # A term is atomic, or a long 1-2-3-4 would be tried in every pairing.
-# "ii + 324, ii", "[1], 76, [2]": the sequences of a book, before the word for what they count.
 _TERM = r"[\[(]?(?>\d{1,5}(?:[ab]?-\d{1,5}[ab]?)?|\b[a-z](?:-[a-z]{1,2})?\b|\b[ivxlc]{2,7}\b)[\])]{0,2}"
+# "ii + 324, ii", "[1], 76, [2]": the sequences of a book, before the word for what they count.
 _SEQUENCES = (
     rf"{NUMBER_START}((?:{_TERM}(?: ?[,+] ?|(?<=\]); | |-)){{0,12}}{_TERM}),? ?(?:<adjective> ){{0,3}}"
 )

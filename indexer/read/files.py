@@ -7,11 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import BinaryIO
 
 from indexer.read.containers import Member, Meter, Source, is_hidden, members
-from indexer.read.results import Damage, FileError, Frame, Unreadable
+from indexer.read.results import Damage, FileError, Frame, Item, Unreadable
 from indexer.read.sniffing import recognise
 from indexer.read.syntaxes import SYNTAXES
-
-Item = Frame | Damage | Unreadable
 
 
 def frames(
@@ -27,8 +25,8 @@ def frames(
             yield from _read_file(path, progress, encoding)
 
 
-def stream_frames(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[Item]:
-    return _read(stream, name, Meter(None), encoding)
+def stream_frames(stream: BinaryIO, name: str) -> Iterator[Item]:
+    return _read(stream, name, Meter(None), None)
 
 
 def total_size(paths: Sequence[str]) -> int | None:

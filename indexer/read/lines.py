@@ -1,11 +1,11 @@
 """Cuts the serialisations that give each field a line."""
 
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 
 from indexer.read import limits
 from indexer.read.results import Cut
 
-_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 _PADDING = b" \t\r\n\x00\x1a"
 
 
@@ -18,10 +18,10 @@ def numbered(chunks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
         if chunk.strip(_PADDING) or (lines and lines[0].strip(_PADDING)):
             for at, line in enumerate(lines, number + 1):
                 if line.strip(_PADDING):
-                    yield at, line.removeprefix(_BYTE_ORDER_MARK)
+                    yield at, line.removeprefix(BOM_UTF8)
         number += len(lines)
     if rest.strip(_PADDING):
-        yield number + 1, rest.removeprefix(_BYTE_ORDER_MARK)
+        yield number + 1, rest.removeprefix(BOM_UTF8)
 
 
 def split(data: bytes) -> list[bytes]:

@@ -33,6 +33,9 @@ class Unreadable(NamedTuple):
     reason: str
 
 
+Item = Frame | Damage | Unreadable
+
+
 class Parsed(NamedTuple):
     record: Record
     encoding: str

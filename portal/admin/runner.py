@@ -14,9 +14,9 @@ from typing import IO, Any
 from indexer.errors import CatalogueError
 from indexer.home import Home
 from indexer.pipeline.identity import Reading
-from indexer.pipeline.ingest import Ingest, Item, ReplaceRefused
+from indexer.pipeline.ingest import Ingest, ReplaceRefused
 from indexer.pipeline.session import Session, writing
-from indexer.read import frames
+from indexer.read import Item, frames
 from indexer.store.jobs import Job, Jobs
 from portal.admin.background import FileReporter, take_runner_lock, upload_path
 

@@ -16,7 +16,7 @@ from indexer.marc import MarcFormat, Record
 from indexer.pipeline.identity import Reading
 from indexer.pipeline.preview import authorities_in, preview
 from indexer.pipeline.rejects import describe
-from indexer.read import Damage, Frame, Unreadable, frames
+from indexer.read import Damage, Item, Unreadable, frames
 from portal.cli.options import home_option, paths_argument, reading_options
 from portal.cli.outcomes import SOME_REJECTED
 from portal.cli.terminal import TerminalReporter
@@ -38,7 +38,7 @@ def inspect(
         # Authority records may follow those that cite them, so the input is read twice.
         copies = {path: _rereadable(path, stack) for path in paths}
 
-        def items() -> Iterator[Frame | Damage | Unreadable]:
+        def items() -> Iterator[Item]:
             for path in paths:
                 for item in frames([copies[path]], None, encoding):
                     yield item._replace(file=item.file.replace(copies[path], path, 1))

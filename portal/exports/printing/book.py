@@ -7,6 +7,7 @@ from io import BytesIO
 
 from babel.dates import format_date
 
+from indexer.document import SOURCE
 from portal.exports.extract import Extract, one_line
 from portal.exports.printing.entries import Entries, shortened
 from portal.exports.printing.indexes import Indexes
@@ -123,7 +124,7 @@ def _conditions(extract: Extract, state: SearchState) -> Iterator[tuple[str, str
     _ = wording.gettext
     if state.q:
         yield _("Search"), state.q
-    named = [(name, value) for name, value in state.filters if name not in ("date", "source")]
+    named = [(name, value) for name, value in state.filters if name not in ("date", SOURCE)]
     labels = labels_for(extract.snapshot, named, extract.language)
     for name, value in state.filters:
         if name == "date":

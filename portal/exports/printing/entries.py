@@ -89,15 +89,13 @@ class Entries:
         said = list(dict.fromkeys(self._said(element, value) for value in values))
         if element.name == "date" and said and not _shows_years(manuscript, said[0].text):
             said[0] = said[0]._replace(aside=self._years(manuscript))
-        rows = self._run_in(said) or [row for one in said for row in self._paragraph(one, self._text)]
+        rows = self._values(said)
         label = element.labels[self._extract.language]
         return rows and self._column.labelled(rows, Span(label, self._label), self._gutter)
 
     def _said(self, element: Element, value: Value) -> _Said:
         profile, language = self._extract.snapshot.profile, self._extract.language
-        text, key = self._extract.text(element.name, value), value.get("key", "")
-        if element.name == "language" and key and text == profile.value_label("language", key, "en"):
-            text = profile.value_label("language", key, language) or text
+        text = self._extract.text(element.name, value)
         roles = [
             profile.roles[role].labels[language]
             for role in value.get("roles", ())
@@ -107,9 +105,7 @@ class Entries:
 
     def _brief_body(self, manuscript: Manuscript) -> Iterator[Row]:
         authors = [_Said(author) for author in self._extract.texts(manuscript, "author")[:4]]
-        yield from self._run_in(authors) or [
-            row for one in authors for row in self._paragraph(one, self._text)
-        ]
+        yield from self._values(authors)
         spans = []
         for label, texts in self._facts(manuscript):
             if texts:
@@ -156,6 +152,9 @@ class Entries:
     def _paragraph(self, said: _Said, style: Style) -> list[Row]:
         direction = self._column.direction_of(said.text)
         return self._column.paragraph(self._spans(said, style), direction, self._indent)
+
+    def _values(self, said: list[_Said]) -> list[Row]:
+        return self._run_in(said) or [row for one in said for row in self._paragraph(one, self._text)]
 
     def _run_in(self, said: list[_Said]) -> list[Row]:
         """Short values share one line, in the book's direction. Gives nothing where they do not fit."""
