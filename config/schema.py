@@ -74,6 +74,11 @@ def _is_point(value: Any) -> bool:
     return bool(abs(value[0]) <= 90 and abs(value[1]) <= 180)
 
 
+def _or_removal(check_entry: Check) -> Check:
+    """An entry "-x" takes x out of the default list."""
+    return lambda value: check_entry(value.removeprefix("-") if isinstance(value, str) else value)
+
+
 def _source(value: Any) -> None:
     _words(value)
     parse_source(value.removeprefix("-"))
@@ -166,7 +171,13 @@ SHAPE: dict[str, Any] = {
     "terms": Named(
         _name,
         Named(
-            _key, {**_vocabulary, "unless": _phrases, "elements": _list_of(_name), "codes": _list_of(_key)}
+            _key,
+            {
+                **_vocabulary,
+                "unless": _phrases,
+                "elements": _list_of(_or_removal(_name)),
+                "codes": _list_of(_or_removal(_key)),
+            },
         ),
     ),
     "cues": Named(_name, _phrases),

@@ -114,3 +114,11 @@ def test_value_labels(facet, value, language, label):
 
 def test_a_site_named_in_one_language_has_that_name_in_all():
     assert set(load_profile({"site": {"name": {"hr": "Rukopisi"}}}).site.name.values()) == {"Rukopisi"}
+
+
+def test_a_term_gives_up_a_default_element_or_code():
+    overrides = {"terms": {"feature": {"waqf": {"elements": ["-endower"]}}}}
+    assert load_profile(overrides).table("terms")["feature"]["waqf"]["elements"] == ["endowment_note"]
+    key, term = next((key, term) for key, term in default("terms")["support"].items() if "codes" in term)
+    overrides = {"terms": {"support": {key: {"codes": [f"-{term['codes'][0]}"]}}}}
+    assert load_profile(overrides).table("terms")["support"][key]["codes"] == term["codes"][1:]
