@@ -178,7 +178,9 @@ class Profile:
             return renamed
         entry = self.vocabulary(facet).get(value)
         if facet == "language" and not (entry and language in entry.get("labels", ())):
-            return _language_name(value, language)
+            name = _language_name(value, language)
+            if name or not (entry and entry.get("labels")):
+                return name
         return None if entry is None else _labels(value, entry).get(language)
 
     def broader(self, facet: str, value: str) -> str | None:

@@ -116,7 +116,7 @@ class _Names:
     def _value(self, facet: str, key: str) -> str:
         labels = (profile.value_label(facet, key, web.language()) for profile in self._profiles)
         is_listed = any(key in profile.vocabulary(facet) for profile in self._profiles)
-        return next(filter(None, labels)) if is_listed else spelt_out(key)
+        return (next(filter(None, labels), None) if is_listed else None) or spelt_out(key)
 
     def _shown(self, path: tuple[str, ...], value: Any, profile: Profile) -> str:
         key = path[-1]

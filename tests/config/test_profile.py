@@ -122,3 +122,8 @@ def test_a_term_gives_up_a_default_element_or_code():
     key, term = next((key, term) for key, term in default("terms")["support"].items() if "codes" in term)
     overrides = {"terms": {"support": {key: {"codes": [f"-{term['codes'][0]}"]}}}}
     assert load_profile(overrides).table("terms")["support"][key]["codes"] == term["codes"][1:]
+
+
+def test_a_language_that_only_the_library_names_has_that_name_in_every_interface():
+    profile = load_profile({"terms": {"language": {"qaa": {"labels": {"en": "Aljamiado"}}}}})
+    assert {profile.value_label("language", "qaa", language) for language in LANGUAGES} == {"Aljamiado"}

@@ -184,3 +184,12 @@ def test_the_history_shows_settings_that_only_a_file_can_make(librarian):
     librarian.send(("/admin/rebuild", librarian.form("/admin/site")[1]))
     settle(librarian.catalogue)
     assert "Still visible" not in librarian.reads("/admin/history")
+
+
+def test_the_history_shows_a_language_that_has_no_name(librarian):
+    overrides = {
+        "terms": {"language": {"qaa": {"names": ["aljamiado"]}}},
+        "values": {"language": {"hide": ["qaa"]}},
+    }
+    librarian.catalogue.catalogue.store.profiles.save(overrides, "someone", "")
+    assert "Hidden — qaa" in librarian.reads("/admin/history")
