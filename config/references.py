@@ -6,11 +6,11 @@ from typing import Any
 from config.defaults import default
 from config.schema import MARC_FORMATS, ProfileError, unknown
 
-# The parameters of a search, which a facet's name would shadow.
+# The parameters of a search, and its two columns of years, which a facet's name would shadow.
 RESERVED = frozenset({
     "q", "from", "to", "calendar", "sort", "page", "per_page", "exact", "lang", "format", "id", "source",
     "entry", "facet_size", "at", "view", "find", "order", "part", "field", "match", "words", "form",
-    "separator",
+    "separator", "earliest", "latest",
 })  # fmt: skip
 # Table -> key of its entries -> the table that the key points into.
 _POINTERS = {

@@ -193,3 +193,11 @@ def test_the_history_shows_a_language_that_has_no_name(librarian):
     }
     librarian.catalogue.catalogue.store.profiles.save(overrides, "someone", "")
     assert "Hidden — qaa" in librarian.reads("/admin/history")
+
+
+@pytest.mark.parametrize("label", ["Earliest", "Latest"])
+def test_a_facet_named_like_a_column_of_years_lists_its_own_values(librarian, label):
+    librarian.publish("/admin/new-facet", {"marc21": "959$a", "label.en": label, "action": "publish"})
+    [name] = librarian.settings["facets"]
+    listed = librarian.catalogue.answer()["facets"][name]
+    assert [value["label"] for value in listed] == ["West room", "East room"]
