@@ -8,7 +8,9 @@ from indexer.engines.interface import FieldKind, IndexInfo, Reader, Writer
 from indexer.engines.opensearch.client import Client, NoSuchIndex, number_setting
 from indexer.engines.opensearch.reader import OpenSearchReader
 from indexer.engines.opensearch.writer import OpenSearchWriter, mappings_for
-from indexer.errors import CatalogueError
+from indexer.errors import CatalogueError, EngineUnavailable
+
+_ZONES = re.compile(r"auto expand to be a multiple of total awareness attributes \[(\d+)\]")
 
 
 class OpenSearchEngine:
@@ -56,8 +58,19 @@ class OpenSearchEngine:
             )
         self._remove_unpublished()
         index = f"{self._alias}-build-{uuid.uuid4().hex[:12]}"
-        self._client.write("PUT", f"/{index}", {"settings": self._settings, "mappings": mappings_for(fields)})
+        self._create(index, fields)
         return OpenSearchWriter(self._client, index, fields, self._swap_in)
+
+    def _create(self, index: str, fields: dict[str, FieldKind]) -> None:
+        body = {"settings": self._settings, "mappings": mappings_for(fields)}
+        try:
+            self._client.write("PUT", f"/{index}", body)
+        except EngineUnavailable as error:
+            if not (zones := _ZONES.search(str(error))):
+                raise
+            # A cluster that balances its zones insists on a copy in each.
+            settings = {**self._settings, "auto_expand_replicas": f"0-{int(zones[1]) - 1}"}
+            self._client.write("PUT", f"/{index}", {**body, "settings": settings})
 
     def _meta(self, key: str) -> str | None:
         try:
@@ -89,5 +102,11 @@ class OpenSearchEngine:
 
     def _remove_unpublished(self) -> None:
         for name, published in self._builds().items():
-            if not published:
+            if published:
+                continue
+            try:
                 self._client.write("DELETE", f"/{name}", ignore_unavailable="true")
+            except EngineUnavailable as error:
+                # An index cannot go while a snapshot reads it. The next rebuild removes it.
+                if "snapshot_in_progress_exception" not in str(error):
+                    raise

@@ -1,6 +1,7 @@
 """The connection to a cluster: its settings, retries, and errors that are safe to show."""
 
 import logging
+import re
 import ssl
 import time
 from collections.abc import Mapping
@@ -16,6 +17,7 @@ from indexer.errors import CatalogueError, EngineUnavailable
 logging.getLogger("opensearch").setLevel(logging.CRITICAL)
 
 _BUSY = (408, 429, 502, 503, 504)
+_LACKING = re.compile(r"no permissions for \[(.+?)\] and ")
 
 
 class NoSuchIndex(EngineUnavailable):
@@ -82,13 +84,18 @@ class Client:
             return EngineUnavailable(f"{where} did not answer in time.")
         if isinstance(error, opensearchpy.ConnectionError):
             return EngineUnavailable(f"{where} cannot be reached.")
-        if error.status_code in (401, 403):
+        status, cause = error.status_code, error.info.get("error") if isinstance(error.info, dict) else None
+        detail = reason(cause) if isinstance(cause, dict) and "type" in cause else ""
+        if lacking := _LACKING.search(detail):
+            return EngineUnavailable(f"{where} refused access: the account's role lacks {lacking[1]}.")
+        # A full disk is a 403 too.
+        if status in (401, 403) and "block_exception" not in detail:
             advice = "Check NUSKHA_OPENSEARCH_USER and NUSKHA_OPENSEARCH_PASSWORD."
-            return EngineUnavailable(f"{where} refused access (HTTP {error.status_code}). {advice}")
-        cause = error.info.get("error") if isinstance(error.info, dict) else None
-        detail = f": {reason(cause)}" if isinstance(cause, dict) else "."
-        kind = NoSuchIndex if error.status_code == 404 else EngineUnavailable
-        return kind(f"{where} answered HTTP {error.status_code}{detail}")
+            return EngineUnavailable(f"{where} refused access (HTTP {status}). {advice}")
+        if not detail:  # a proxy's own answer, whose 404 says nothing of the index
+            return EngineUnavailable(f"{where} answered HTTP {status}.")
+        kind = NoSuchIndex if status == 404 else EngineUnavailable
+        return kind(f"{where} answered HTTP {status}: {detail}")
 
 
 def back_off() -> list[float]:
@@ -97,7 +104,8 @@ def back_off() -> list[float]:
 
 def reason(error: dict[str, Any]) -> str:
     cause = (error.get("root_cause") or [error])[0]
-    return f"{cause.get('type')}: {cause.get('reason')}"[:400]
+    # The security plugin goes on to name the account.
+    return f"{cause.get('type')}: {cause.get('reason')}".partition("User [")[0][:400]
 
 
 def number_setting(environment: Mapping[str, str], name: str, default: int, lowest: int) -> int:
