@@ -26,6 +26,7 @@ class Repository:
         self.formats = {"oai_dc": "http://www.openarchives.org/OAI/2.0/oai_dc/", "marcxml": MARCXML}
         self.items = {}
         self.requests = []
+        self.headers = {}  # of the last request
         self.fault = lambda arguments: None  # may give a body, or (status, headers, body)
 
     def put(self, identifier, record, sets=(), formats=None):
@@ -93,6 +94,7 @@ class Repository:
             def do_GET(self):
                 arguments = dict(parse_qsl(urlsplit(self.path).query))
                 repository.requests.append(arguments)
+                repository.headers = self.headers
                 reply = repository.fault(arguments) or repository.answer(arguments)
                 status, headers, body = (200, {}, reply) if isinstance(reply, bytes) else reply
                 self.send_response_only(status)

@@ -75,7 +75,10 @@ class Client:
         self._warn, self._retries, self._timeout, self._sleep = warn, retries, timeout, sleep
         # With no other handler, a redirect cannot lead to a file or to FTP.
         self._opener = request.OpenerDirector()
-        self._opener.addheaders = [("User-Agent", "Nuskha OAI-PMH harvester"), ("Accept-Encoding", "gzip")]
+        self._opener.addheaders = [
+            ("User-Agent", "Nuskha OAI-PMH harvester"),
+            ("Accept-Encoding", "gzip, identity;q=0.5"),  # OAI-PMH wants identity named
+        ]
         for handler in (
             request.ProxyHandler(),
             request.UnknownHandler(),

@@ -4,6 +4,7 @@ from contextlib import suppress
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from werkzeug.http import parse_accept_header
 
 from indexer.harvest import client
 from indexer.harvest.client import HarvestError, base_url
@@ -137,6 +138,12 @@ def test_redirects_are_followed_but_not_to_files(six, harvest, tmp_path):
     six.fault = lambda _: (302, {"Location": (tmp_path / "identify.xml").as_uri()}, b"")
     with pytest.raises(HarvestError, match="HTTP 302"):
         harvest()
+
+
+def test_requests_prefer_gzip_and_name_the_identity_encoding(remote):
+    client.Client(remote.url, print).ask("Identify")
+    accepted = parse_accept_header(remote.headers["Accept-Encoding"])
+    assert accepted["gzip"] > accepted["identity"] > 0
 
 
 def test_a_legacy_encoding_and_stray_output_are_read(remote, harvest, titles):
