@@ -10,7 +10,10 @@ from indexer.manuscript import Link
 from indexer.marc import Field
 
 _WEB_ADDRESS = re.compile(r"https?://[^\s/?#]+.*", re.IGNORECASE)
-_MANIFEST = re.compile(r"/manifest(?:\.json)?/?(?:$|[?#])|/iiif/.*manifest|/manifests?/", re.IGNORECASE)
+# Harvard's /manifests/view/ is a page with a viewer of its own.
+_MANIFEST = re.compile(r"(?i)/manifest(?:\.json)?/?(?:$|[?#])|/iiif/.*manifest|/manifests?/(?!view/)")
+_VIEWER = re.compile(r"[?&#](?:manifest|iiif-content)=")
+_MEDIA_TYPE = "iiif.io/api/presentation/"
 _LABEL_CODES = {"marc21": "y3z", "unimarc": "2z"}
 
 
@@ -46,8 +49,9 @@ def read_links(draft: Draft, prose: Prose) -> list[Link]:
 
 def _kind(field: Field, url: str, label: str, prose: Prose) -> Literal["iiif", "facsimile", "other"]:
     clause = prose.clause(label)
-    if _MANIFEST.search(url.partition("?")[0]) or {"iiif", "manifest"} <= set(clause.words):
-        return "iiif"
+    is_declared = any(code == "q" and _MEDIA_TYPE in text for code, text in field.subfields)
+    if is_declared or _MANIFEST.search(url.partition("?")[0]) or {"iiif", "manifest"} <= set(clause.words):
+        return "facsimile" if _VIEWER.search(url) else "iiif"
     if clause.cues("not_facsimile"):
         return "other"
     # The second indicator says that the link leads to the item itself, or to a version of it.

@@ -152,6 +152,23 @@ def test_links():
     assert copy["facets"]["digitised"] == ["yes", "iiif"]
 
 
+@pytest.mark.parametrize(
+    ("subfields", "kind"),
+    [
+        ("$uhttps://example.org/manifests/drs:7", "iiif"),
+        ("$uhttps://example.org/manifests/view/drs:7", "facsimile"),
+        ("$uhttps://example.org/embed/?iiif-content=https://example.org/7$yIIIF manifest", "facsimile"),
+        (
+            "$uhttps://example.org/7"
+            '$qapplication/ld+json;profile="http://iiif.io/api/presentation/3/context.json"',
+            "iiif",
+        ),
+    ],
+)
+def test_a_manifest_is_told_from_a_viewers_page(subfields, kind):
+    assert [link["kind"] for link in described(f"856 41 {subfields}")["links"]] == [kind]
+
+
 def test_a_773_without_a_number_is_no_host():
     copy = described("773 0# $tCollection of Fez Manuscripts.$gItem 15")
     assert "relations" not in copy and "volume" not in copy
