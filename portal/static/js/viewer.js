@@ -1,6 +1,6 @@
 // The zooming viewer. Nothing is asked of the images' site until the reader opens it.
 
-import { fetchJson, readManifest, tileAddress } from "./iiif.js";
+import { readImageInfo, readManifest, tileAddress } from "./iiif.js";
 
 const viewer = document.querySelector("[data-manifest]");
 const part = (name) => viewer.querySelector(`[data-${name}]`);
@@ -16,10 +16,10 @@ function load(element, address) {
 // At zoom 0 one pixel of the image is one of the screen; each zoom below halves it.
 const boundsOf = ({ width, height }) => L.latLngBounds([-height, 0], [0, width]);
 
-function tiledLayer(service, info) {
+function tiledLayer(info) {
   const tiling = info.tiles[0];
   const Tiles = L.TileLayer.extend({
-    getTileUrl: ({ x, y, z }) => tileAddress(service, info, tiling, 2 ** -z, x, y),
+    getTileUrl: ({ x, y, z }) => tileAddress(info, tiling, 2 ** -z, x, y),
   });
   const layer = new Tiles("", {
     tileSize: L.point(tiling.width, tiling.height ?? tiling.width),
@@ -34,22 +34,32 @@ function tiledLayer(service, info) {
 }
 
 async function layerFor(page) {
-  const info = page.service && (await fetchJson(`${page.service}/info.json`).catch(() => null));
-  if (info?.tiles?.[0]?.scaleFactors?.length) return [tiledLayer(page.service, info), boundsOf(info)];
+  const info = page.service && (await readImageInfo(page.service).catch(() => null));
+  if (info?.tiles?.[0]?.scaleFactors?.length) return [tiledLayer(info), boundsOf(info)];
   const image = await load(new Image(), page.image);
   const bounds = boundsOf({ width: image.naturalWidth, height: image.naturalHeight });
   return [L.imageOverlay(image.src, bounds, { alt: page.label ?? "" }), bounds];
 }
 
+function showCredit({ text, licences, logo }) {
+  const links = licences.map((href) => Object.assign(document.createElement("a"), { href, textContent: href, rel: "noopener" }));
+  part("credit").replaceChildren(text, ...links.flatMap((link) => [" ", link]));
+  if (!logo) return;
+  const image = Object.assign(new Image(), { alt: "", src: logo, onerror: () => image.remove() });
+  Object.assign(image.style, { display: "block", maxHeight: "3rem", maxWidth: "100%" });
+  part("credit").append(image);
+}
+
 async function open() {
   part("failure").hidden = true;
-  const [{ pages, direction }] = await Promise.all([
+  const [{ pages, direction, credit }] = await Promise.all([
     readManifest(viewer.dataset.manifest),
     window.L ?? load(document.createElement("script"), viewer.dataset.leaflet),
   ]);
   const rightToLeft = direction ? direction === "right-to-left" : Boolean(viewer.dataset.rightToLeft);
   part("invitation").hidden = true;
   part("stage").hidden = false;
+  showCredit(credit);
   viewer.querySelector(".turning").dir = rightToLeft ? "rtl" : "ltr";
   const chooser = part("page");
   chooser.append(...pages.map((page, index) => new Option(page.label ?? index + 1, index)));

@@ -31,7 +31,23 @@ def manifest(base, name):
             {"label": leaf, "images": [{"resource": image}]}
             for leaf, image in zip(LEAVES, images, strict=True)
         ]
-        return {"viewingDirection": "right-to-left", "sequences": [{"canvases": canvases}]}
+        return {
+            "viewingDirection": "right-to-left",
+            "sequences": [{"canvases": canvases}],
+            "attribution": [
+                {"@language": "de", "@value": "Leihgabe"},
+                {"@language": "en-GB", "@value": "<p>Lent by<br/><b>the library</b></p>"},
+                "MS 7",
+            ],
+            "license": [f"{base}/licences/by-nc-nd/4.0/legalcode", "javascript:alert(1)"],
+            "logo": {"@id": f"{base}/v2/logo/full/100,/0/default.jpg"},
+        }
+    if name == "moved":
+        body = {"type": "SpecificResource", "source": {"service": [{"id": f"{base}/moved"}]}}
+        return {
+            "requiredStatement": {"label": {"en": ["Held by"]}, "value": {"en": ["The library"]}},
+            "items": [{"items": [{"items": [{"body": body}]}]}],
+        }
     images = [
         {"id": f"{base}/v3/{leaf}/full/max/0/default.jpg", "service": [{"id": f"{base}/v3/{leaf}"}]}
         for leaf in LEAVES
@@ -64,8 +80,15 @@ def tile(version, leaf, region, size):
 class Iiif(BaseHTTPRequestHandler):
     def do_GET(self):
         requested.append(self.path)
-        if found := re.fullmatch(r"/iiif/(two|three|bare)/manifest", self.path):
+        if found := re.fullmatch(r"/iiif/(two|three|bare|moved)/manifest", self.path):
             body = json.dumps(manifest(f"http://{self.headers['Host']}", found[1])).encode()
+        elif self.path == "/moved/info.json":
+            info = {
+                "@context": "http://iiif.io/api/image/3/context.json",
+                "id": f"http://{self.headers['Host']}/v3/new",
+                "tiles": [{"width": 2048, "scaleFactors": [1]}],
+            }
+            body = json.dumps({**info, "width": SIZE[0], "height": SIZE[1]}).encode()
         elif found := re.fullmatch(r"/v(\d)/\w+/info.json", self.path):
             info = {
                 "@context": f"http://iiif.io/api/image/{found[1]}/context.json",
@@ -90,7 +113,7 @@ class Iiif(BaseHTTPRequestHandler):
 def portal(tmp_path_factory):
     catalogue = TestCatalogue(tmp_path_factory.mktemp("viewer"))
     with http_server(Iiif) as images:
-        scripts = {"two": "gothic", "three": "gothic", "bare": "naskh", "lost": "naskh"}
+        scripts = {"two": "gothic", "three": "gothic", "bare": "naskh", "lost": "naskh", "moved": "naskh"}
         catalogue.add(
             *(
                 marc21(
@@ -146,6 +169,36 @@ def test_presentation_3_with_tiles_a_plain_image_and_a_lost_one(chromium, portal
         expect(page.locator("[data-failure]")).to_be_hidden()
         page.select_option("[data-page]", label="2b")
         expect(page.locator("[data-failure]")).to_be_visible()
+
+
+def test_the_holders_credit_is_shown_as_text(chromium, portal):
+    with visiting(chromium, portal) as page:
+        credit = page.locator("[data-credit]")
+        opened(page, "two")
+        expect(credit).to_have_text(re.compile(r"^Lent by the library MS 7 http\S+/legalcode$"))
+        expect(credit.locator("img")).to_be_visible()
+        assert credit.locator("b").count() == 0
+        opened(page, "moved")
+        expect(credit).to_have_text("Held by: The library")
+
+
+def test_a_whole_image_is_asked_for_canonically_where_its_description_says(chromium, portal):
+    with visiting(chromium, portal) as page:
+        opened(page, "moved")
+        expect(page.locator("img.leaflet-tile-loaded[src$='/v3/new/full/max/0/default.jpg']")).to_be_visible()
+
+
+def test_a_portal_on_https_asks_for_nothing_over_http(chromium, portal):
+    def without_tls(route):
+        route.fulfill(response=route.fetch(url=route.request.url.replace("https:", "http:", 1)))
+
+    with visiting(chromium, portal.replace("http:", "https:")) as page:
+        addresses = []
+        page.on("request", lambda request: addresses.append(request.url))
+        page.route("https://127.0.0.1:*/**", without_tls)
+        opened(page, "moved")
+        expect(page.locator("img.leaflet-tile-loaded")).to_be_visible()
+        assert not [address for address in addresses if address.startswith("http:")]
 
 
 def test_the_script_gives_the_direction_where_the_manifest_does_not(chromium, portal):
