@@ -6,7 +6,6 @@ Years CE are Julian before 15 October 1582 and Gregorian from then on.
 from collections.abc import Callable
 from functools import lru_cache
 
-_REFORM = 2299161  # 15 October 1582
 _SOLAR_EPOCH = 1948320  # as the 33-year cycle puts it
 _YAZDGIRDI_EPOCH = 1952063  # 16 June 632
 _JALALI_TO_SOLAR = 457

@@ -110,6 +110,10 @@ class Profile:
         return {name: element(name) for name in table}
 
     @cached_property
+    def staff_elements(self) -> frozenset[str]:
+        return frozenset(name for name, element in self.elements.items() if element.level == "staff")
+
+    @cached_property
     def facets(self) -> dict[str, Facet]:
         table = self.table("facets")
         entries = {name: IMPLIED | table[name] for name in sorted(table, key=self.order_of)}
@@ -124,7 +128,7 @@ class Profile:
                 element=entry.get("element"),
             )
             for name, entry in entries.items()
-            if "element" not in entry or self.elements[entry["element"]].level != "staff"
+            if "element" not in entry or entry["element"] not in self.staff_elements
         }
 
     @cached_property

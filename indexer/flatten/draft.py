@@ -26,7 +26,7 @@ class Tuning:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
         self.facets = profile.facets
-        self.staff = {name for name, element in profile.elements.items() if element.level == "staff"}
+        self.staff = profile.staff_elements
         self.lineage = lru_cache(maxsize=8192)(self._lineage)
 
     def _lineage(self, facet: str, value: str) -> tuple[str, tuple[str, ...], bool]:

@@ -36,7 +36,7 @@ class Plans(dict[tuple[str, str], Plan]):
     def __init__(self, profile: Profile, marc_format: MarcFormat) -> None:
         super().__init__()
         self._format = marc_format
-        self._staff = {name for name, element in profile.elements.items() if element.level == "staff"}
+        self._staff = profile.staff_elements
         claims = list(_claims(profile, "elements", marc_format))
         self.coded = [claim for claim in claims if claim.source.positions]
         self._claims: dict[str, list[Claim]] = {}

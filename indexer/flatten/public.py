@@ -29,7 +29,7 @@ class Door:
         self._format, self._betrays = marc_format, betrays
         self._is_marc21 = marc_format == "marc21"
         self._plans, self._labels, self._roles = plans, labels, roles
-        self._staff = {name for name, element in profile.elements.items() if element.level == "staff"}
+        self._staff = profile.staff_elements
         self._hides_names = not self._staff.isdisjoint(
             ["author", "name", "owner", *(role.element for role in profile.roles.values())]
         )

@@ -8,7 +8,6 @@ from analyzers.folding import slug
 from indexer.marc import NON_SORTING_END, NON_SORTING_START
 
 ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3\ufb50-\ufefc]")
-LATIN_LETTER = re.compile("[A-Za-z]")
 NON_LATIN_LETTER = re.compile(r"[^\W\d_\x00-\u036f\u1e00-\u1eff]")
 
 # Pages isolate each value themselves, so a cataloguer's direction controls only do harm.
