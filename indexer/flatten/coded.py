@@ -72,7 +72,7 @@ class Codes:
                         key
                     )
 
-    def sources_of(self, elements: set[str]) -> list[Source]:
+    def sources_of(self, elements: frozenset[str]) -> list[Source]:
         return [
             source
             for places in self._rules.values()
