@@ -23,7 +23,7 @@ _AGENCY = re.compile(r"^\([^()]*\)\s*")
 _SUFFIX = re.compile(r"(.*\d[a-z]?) ?(?:[-/] ?([ivxl]{1,7})|/ ?(\d{1,2})|\((\d{1,2})\))")
 _ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50}
 _LEAF = re.compile(r"(\d{1,6})(.?)")
-_AFTER_EVERY_LEAF = 1_000_000
+_LAST = 1_000_000
 
 
 def read_relations(draft: Draft) -> list[Relation]:
@@ -71,9 +71,10 @@ def read_volume(draft: Draft, relations: list[Relation]) -> Volume | None:
         key = value_key(f"shelf {repository} {mark}")
     else:
         return None
-    volume: Volume = {"key": key, "order": [_AFTER_EVERY_LEAF, position]}
+    # The shelfmark's number comes first, since often only some of the texts give their leaves.
+    volume: Volume = {"key": key, "order": [position or _LAST, _LAST, 0]}
     if (leaves := _leaves(draft)) and (first := _LEAF.match(leaves[0])):
-        volume["order"] = [int(first[1]), int(first[2] in ("b", "v")), position]
+        volume["order"][1:] = int(first[1]), int(first[2] in ("b", "v"))
         volume["leaves"] = "-".join(leaves)
     return volume
 

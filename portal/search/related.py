@@ -30,7 +30,7 @@ def texts_of_volume(snapshot: Snapshot, manuscript: Manuscript) -> list[Manuscri
         return []
     link = volume_link(manuscript["source"], manuscript["volume"]["key"])
     texts = _found(snapshot, Terms(LINKS, (link,)), ORDERS["shelfmark"], _MOST_TEXTS)
-    return sorted(texts, key=lambda text: text["volume"]["order"]) if len(texts) > 1 else []
+    return _in_order(texts) if len(texts) > 1 else []
 
 
 def bound_records(snapshot: Snapshot, manuscript: Manuscript) -> list[tuple[str, Manuscript]]:
@@ -44,10 +44,18 @@ def bound_records(snapshot: Snapshot, manuscript: Manuscript) -> list[tuple[str,
     clause = AnyOf((Terms(ID, tuple(kinds)), Terms(LINKS, (record_link(source, own_number),))))
     others = _found(snapshot, _other_than(manuscript, clause), ORDERS["shelfmark"], _MOST_TEXTS)
     bound = []
-    for other in sorted(others, key=lambda other: other["volume"]["order"] if "volume" in other else []):
+    for other in _in_order(others):
         says = (r["kind"] for r in other.get("relations", ()) if r.get("control_number") == own_number)
         bound.append((kinds.get(other["id"]) or _CONVERSE[next(says, "bound_with")], other))
     return bound
+
+
+def _in_order(texts: list[Manuscript]) -> list[Manuscript]:
+    """By their leaves if all give them, and else by the numbers in their shelfmarks."""
+    ordered = sorted(texts, key=lambda text: text["volume"]["order"] if "volume" in text else [])
+    if all("leaves" in text["volume"] for text in texts if "volume" in text):
+        ordered.sort(key=lambda text: text["volume"]["order"][1:] if "volume" in text else [])
+    return ordered
 
 
 def by_scribe(snapshot: Snapshot, manuscript: Manuscript, scribe: str) -> list[Manuscript]:
