@@ -23,6 +23,7 @@ from indexer.flatten.public import Door
 from indexer.flatten.roles import Roles
 from indexer.flatten.scribes import Romaniser, read_scribes
 from indexer.flatten.scripts import read_scripts
+from indexer.flatten.shelfmarks import add_collections
 from indexer.flatten.terms import Terms
 from indexer.flatten.text import tidy, trim, value_key
 from indexer.flatten.vocabularies import vocabularies
@@ -197,6 +198,8 @@ def _settle_shelfmarks(draft: Draft) -> None:
         for field in draft.record.fields:
             if mark := tidy(field.first("5").partition(":")[2]):
                 draft.add("shelfmark", {"text": mark, "from": f"{field.tag}$5"})
+    if "collection" in draft.elements:
+        add_collections(draft)
     if len(draft.elements.get("shelfmark", ())) > 1:
         groups = sorted(
             draft.groups("shelfmark"), key=lambda group: _SHELFMARK_RANKS.get(group[0]["from"][:3], 2)

@@ -61,7 +61,7 @@ def _ris_tags(extract: Extract, manuscript: Manuscript) -> Iterator[tuple[str, l
     yield "PB", joined("publisher", "press", parallel=False)
     yield "LA", ["; ".join(extract.labels(manuscript, "language"))]
     yield "DB", joined("repository", parallel=False)
-    yield "CN", joined("shelfmark")
+    yield "CN", ["; ".join(_shelfmarks(extract, manuscript))]
     yield "AB", [" ".join(extract.texts(manuscript, "summary"))]
     yield "KW", extract.texts(manuscript, "subject")
     yield "N1", _notes(extract, manuscript)
@@ -75,7 +75,8 @@ def _bibtex_fields(extract: Extract, manuscript: Manuscript) -> dict[str, str]:
     date = manuscript["date"]
     years = list(dict.fromkeys((date["earliest"], date["latest"]))) if date else []
     # The standard styles print the note and none of the fields after it, so it says where the copy is.
-    held = ", ".join(extract.texts(manuscript, "repository", "shelfmark", parallel=False))
+    repositories = extract.texts(manuscript, "repository", parallel=False)
+    held = ", ".join([*repositories, *_shelfmarks(extract, manuscript, parallel=False)])
     return {
         "title": f"{{{_tex(_title(manuscript))}}}",  # the second braces keep a style from changing its case
         "titleaddon": joined("title", parallel=True),
@@ -87,12 +88,22 @@ def _bibtex_fields(extract: Extract, manuscript: Manuscript) -> dict[str, str]:
         "note": _tex(held or one_line(manuscript["id"])),
         "language": " and ".join(map(_tex, extract.labels(manuscript, "language"))),
         "library": joined("repository", parallel=False),
-        "shelfmark": joined("shelfmark"),
+        "shelfmark": _tex("; ".join(_shelfmarks(extract, manuscript))),
         "abstract": joined("summary"),
         "keywords": joined("subject"),
         "annote": _tex("; ".join(_notes(extract, manuscript))),
         "url": extract.url(manuscript),
     }
+
+
+def _shelfmarks(extract: Extract, manuscript: Manuscript, parallel: bool | None = None) -> list[str]:
+    """A bare number is cited with its collection, which the flattener gives as its variant."""
+    cited = {
+        one_line(value["text"]): one_line(value["variants"][-1])
+        for value in manuscript["elements"].get("shelfmark", ())
+        if "variants" in value
+    }
+    return [cited.get(mark, mark) for mark in extract.texts(manuscript, "shelfmark", parallel=parallel)]
 
 
 def _notes(extract: Extract, manuscript: Manuscript) -> list[str]:

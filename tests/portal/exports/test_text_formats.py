@@ -101,6 +101,16 @@ def test_ris(embedded):
     assert second["title"] == "Z ER - TY - BOOK" and "year" not in second
 
 
+def test_a_bare_number_is_cited_with_its_collection(embedded):
+    embedded.add(
+        marc21("001 a", "245 10 $aA", "852 ## $aSüleymaniye$bAyasofya$j3456"),
+        marc21("001 b", "245 10 $aB", "852 ## $aSüleymaniye$bFatih$jFatih 12"),
+    )
+    entries = rispy.loads(embedded.client().get("/export/ris").text)
+    assert [entry["call_number"] for entry in entries] == ["Ayasofya 3456", "Fatih 12"]
+    assert "note = {Süleymaniye, Ayasofya 3456}" in embedded.client().get("/export/bibtex").text
+
+
 def test_bibtex(embedded):
     embedded.add(HAFIZ, marc21("001 H1", "110 2# $aSmith and Sons, Bombay, India", f"245 10 $a{AWKWARD}"))
     embedded.add(marc21("001 a b,{c}", "100 0# $aIbn Sīnā", "245 10 $aZ"))
