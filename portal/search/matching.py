@@ -14,6 +14,7 @@ from portal.search.clauses import STEM, WRITTEN, Finder, best_of, count_leaves
 from portal.search.closeness import closest
 from portal.search.expansion import Expander, Slot, skeletons_of
 from portal.search.syntax import Both, Either, Node, Query, Without, Words
+from portal.search.value_names import ValueNames
 
 # OpenSearch refuses a query of more than 1,024 leaves, and filters need some of them.
 MAX_LEAVES = 900
@@ -44,9 +45,10 @@ _EFFORTS = (
 class _Planner:
     """Plans one query with one effort."""
 
-    def __init__(self, fields: TextFields, expander: Expander, query: Query, effort: _Effort, exact: bool):
-        self._fields = fields
-        self._expander = expander
+    def __init__(self, matcher: "Matcher", query: Query, effort: _Effort, exact: bool):
+        self._fields = matcher.fields
+        self._expander = matcher.expander
+        self._value_names = matcher.value_names
         self._effort = effort
         self._exact = exact
         self._word_count = sum(len(run.words) for run in query.wanted())
@@ -111,7 +113,8 @@ class _Planner:
         if self._effort.bonuses:
             bonus += self._bonuses(run, finder, times)
             must += _unspaced(run, finder.scopes)
-        return best_of([AllOf(tuple(must), bonus=tuple(bonus)), *self._shelfmarks(run, times)])
+        named = [Scored(one, WRITTEN * times) for one in self._value_names.matching(run.element, run.words)]
+        return best_of([AllOf(tuple(must), bonus=tuple(bonus)), *named, *self._shelfmarks(run, times)])
 
     def _bonuses(self, run: Words, finder: Finder, times: int) -> Iterator[Clause]:
         skeletons = skeletons_of(run.words)
@@ -231,10 +234,11 @@ class Matcher:
     def __init__(self, profile: Profile) -> None:
         self.fields = TextFields(profile)
         self.expander = Expander(profile)
+        self.value_names = ValueNames(profile, self.fields)
 
     def _planned(self, query: Query, exact: bool, plan: Callable[[_Planner], Clause]) -> Clause:
         for effort in _EFFORTS:
-            clause = plan(_Planner(self.fields, self.expander, query, effort, exact))
+            clause = plan(_Planner(self, query, effort, exact))
             if count_leaves(clause) <= MAX_LEAVES:
                 break
         return clause

@@ -211,3 +211,24 @@ def test_any_query_is_planned_within_limits_or_refused(library, text):
     for manuscript in search.manuscripts:
         for match in search.highlighter.matches(manuscript):
             assert all(0 <= start < end <= len(match.text) for start, end in match.spans)
+
+
+def test_a_field_search_takes_a_value_s_label_in_any_interface_language(catalogue):
+    catalogue.add(
+        marc21("001 persian", "041 0# $aper", "500 ## $aFiligran: çapa"),
+        marc21("001 german", "041 0# $ager"),
+    )
+    for query in ("language:فارسی", "language:Farsça", "language:الفارسية", "watermark:anchor"):
+        assert hits(catalogue, query) == ["persian"], query
+    assert hits(catalogue, "language:njemački") == ["german"]
+    assert hits(catalogue, "kind:خطی -language:فارسی") == ["german"]
+    assert hits(catalogue, "title:Farsça") == []
+
+
+def test_a_bare_number_is_found_with_its_collection(catalogue):
+    catalogue.add(
+        marc21("001 cited", "245 00 $aPoems", "852 ## $aSüleymaniye$bAyasofya$j3456"),
+        marc21("001 other", "245 00 $aAyasofya 3456", "852 ## $aSüleymaniye$bFatih$j3456"),
+    )
+    assert hits(catalogue, 'shelfmark:"Ayasofya 3456"') == ["cited"]
+    assert hits(catalogue, "Ayasofya 3456") == ["cited", "other"]
