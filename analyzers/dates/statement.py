@@ -69,3 +69,9 @@ def is_undated(text: str) -> bool:
     if any(token.has("undated") for token in tokens):
         return not find_mentions(tokens)
     return not any(character.isalnum() for character in text)
+
+
+def is_only_a_date(text: str) -> bool:
+    """Whether the text gives a date, and has no word that is not part of one."""
+    is_plain = all(token.digits or token.meaning is not UNKNOWN for token in tokenise(text)[:-1])
+    return is_plain and read_date(text, "", hijri_likely=True) is not None

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from analyzers.dates import is_only_a_date, is_undated
 from indexer.flatten.draft import Note
 from indexer.flatten.phrases import Match, longest
 from indexer.flatten.prose import LEADING_CUES, Clause, Prose
@@ -17,6 +18,7 @@ _LIFE_DATES = re.compile(r"\d ?[-–]|[-–] ?\d|\([^()]*\d")
 # "ff. 75. 182 x 134 mm. 17 lin. Mecca, Ṣafar 969, Aḥmad ibn Ḥasan."
 _PACKED = re.compile(r"\d ?(?:mm\b[.,]?|lin\b[.,]) ?(?!.*\d ?(?:lin|mm)\b)(.*)")
 _IS_PACKED = re.compile(r"\d ?lin\.|^(?:ff?|fol|pp?)\. ?\S+ \d+ x \d+")
+_YEAR_OR_CENTURY = re.compile(r"\d{3}|(?:قرن|سده|بی.?تا)\b")
 _BY = frozenset(["by", "por", "tarafindan"])
 _DENIALS = ("not_after", "unknown")
 _PAUSES = frozenset([",", "،", "و", "ve"])
@@ -50,7 +52,36 @@ def accounts(notes: list[Note], prose: Prose) -> list[Account]:
                         found += _within(note, clause, _opens_with_the_copy(note, clause, at))
                 elif "script" in clause.found and not _BY.isdisjoint(clause.words):
                     found += _after_the_script(note, clause)
+                elif clause.found and "،" in clause.text and _is_a_list(clause):
+                    found += _within(note, clause, True)
     return found
+
+
+def listed_items(account: Account) -> list[tuple[int, int]]:
+    """The items of the Iranian form "script, scribe, date, place"; none for any other account."""
+    clause = account.clause
+    if account.start or "،" not in clause.text or not _is_a_list(clause):
+        return []
+    commas = [at for at in range(account.end) if clause.tokens[at] == "،"]
+    return list(zip([0, *(at + 1 for at in commas)], [*commas, account.end], strict=True))
+
+
+def _is_a_list(clause: Clause) -> bool:
+    """Whether a script heads the clause, and a date is one of its next items."""
+    if "،" not in clause.tokens[1:5]:
+        return False
+    first = int(clause.words[0] == "خط")
+    if not (
+        clause.cue_end("script_heading", first)
+        or any(match.start <= first for match in clause.found.get("script", ()))
+    ):
+        return False
+    if any(clause.cues(name) for name in ("topic", "binding", "changed_hands")):
+        return False
+    return any(
+        _YEAR_OR_CENTURY.search(item) and (is_only_a_date(item) or is_undated(item.strip(" .")))
+        for item in clause.text.split("،")[1:4]
+    )
 
 
 def asides(notes: list[Note], prose: Prose) -> Iterator[Account]:

@@ -4,6 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from analyzers.dates import is_only_a_date
 from indexer.flatten.draft import Note
 from indexer.flatten.joining import HEADINGS, TITLES, join
 from indexer.flatten.labels import Labels
@@ -95,7 +96,7 @@ class Cutter:
             if part.content > part.start and self._says_nothing(content, part.element):
                 pieces.append(Piece("note", {"text": whole, "from": source}, None))
             elif any(map(str.isalnum, content)):
-                element = self._settled(part.element, usual, content)
+                element = self._settled(part.element, usual, content, whole)
                 content = trim(content) if element in _PHRASES else content
                 value: Value = {"text": content, "from": source}
                 if part.label:
@@ -113,9 +114,13 @@ class Cutter:
             return False
         return (element in _MAY_BE_UNKNOWN or len(clause.words) <= 2) and clause.is_placeholder()
 
-    def _settled(self, element: str, usual: str, content: str) -> str:
+    def _settled(self, element: str, usual: str, content: str, whole: str) -> str:
         if (usual, element) == ("summary", "contents"):
             return usual  # Sadržaj and Contenido mean either, and the field says which.
+        if usual in ("bound_with", "contents") and element in TITLES:
+            return usual  # the title of one text in the volume, often with its whole description
+        if element == "provenance" and self._prose.clause(whole[:20]).cue_end("date_or_history", 0):
+            return "date" if is_only_a_date(content) else element
         if element == "note" and len(content) < 90:
             clauses = self._prose.clauses(content)
             if len(clauses) == 1 and clauses[0].cue_end("title_source", 0):

@@ -46,6 +46,10 @@ def _generations(name: str, by_sound: bool) -> list[str]:
     return generations
 
 
+def forefathers(name: str) -> int:
+    return sum(fold(word) in _FILIATION for word in _WORD.findall(name))
+
+
 def _surname(name: str) -> str:
     """The word under which an inverted name is filed."""
     surname, comma, _ = _DATES.sub("", name).replace("،", ",").partition(",")

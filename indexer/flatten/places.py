@@ -2,7 +2,7 @@
 
 import re
 
-from indexer.flatten.copying import Account
+from indexer.flatten.copying import Account, listed_items
 from indexer.flatten.draft import Draft, add_variants
 from indexer.flatten.gazetteer import Gazetteer, Named, locatives
 from indexer.manuscript import Value
@@ -65,7 +65,7 @@ def _in_account(account: Account, gazetteer: Gazetteer, accepts_unknown: bool) -
         if start >= done:
             places, done = gazetteer.in_prose(clause, start, account.end)
             found += places
-    found = found or _before_the_year(account, gazetteer)
+    found = found or _before_the_year(account, gazetteer) or _listed(account, gazetteer)
     if not found and accepts_unknown:
         for start in starts:
             if not clause.is_bracketed(start) and (
@@ -86,4 +86,13 @@ def _before_the_year(account: Account, gazetteer: Gazetteer) -> list[Named]:
             following = [word for word in clause.words[end : end + 3] if word not in ("in", "en")]
             if places and following[1:] and following[0] in _COMMAS and following[1].isdigit():
                 return places
+    return []
+
+
+def _listed(account: Account, gazetteer: Gazetteer) -> list[Named]:
+    """A known place that is a whole item of "script, scribe, date, place"."""
+    for start, end in listed_items(account)[1:4]:
+        places, after = gazetteer.in_prose(account.clause, start, end)
+        if places and after == end:
+            return places
     return []

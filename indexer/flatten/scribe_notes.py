@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from analyzers.dates.tokens import UNKNOWN, tokenise
-from indexer.flatten.copying import Account
+from indexer.flatten.copying import Account, listed_items
 from indexer.flatten.gazetteer import Gazetteer
 from indexer.flatten.prose import Clause
 from indexer.flatten.text import ARABIC_LETTER, trim
@@ -14,7 +14,8 @@ from indexer.flatten.text import ARABIC_LETTER, trim
 THE_AUTHOR = "\0"
 
 _MOST_WORDS = 30
-_NO_NAMES = ("not_a_name", "unknown", "no_name")
+# An author who is not named outright, as in "probably the author", is in doubt.
+_NO_NAMES = ("not_a_name", "unknown", "no_name", "hedge", "the_author")
 _LEADING_SIGNS = "ʻʼʿʾ‘’'`ʽ"
 _ROMANISED = re.compile("[\u0304\u0323\u0331]")
 _QUERY = re.compile(r"\s*[\[(][?!][\])]|\s*[\[(]sic[\])]|[?؟]")
@@ -25,6 +26,10 @@ _TURKISH_OF = re.compile(r"['’]n?[ıiuü]n$")
 _NAMES_LIKE_CUES = ("بدر", "وفي", "باز", "برا")
 # With the article it is the scribe's humility; without, it begins his name.
 _SERVANT = "عبد"
+# The word before one of these is a name, whatever else it may mean.
+_WITHIN_A_NAME = ("بن", "ابن", "بنت", "الدين")
+_UNFINISHED = ("بن", "ابن", "ابو", "ابي", "عبد")
+_COMMA_FOR_AYN = re.compile(r"[ -],[^\W\d_]")
 _APPOSITIONS = (["scribe", ","], ["copyist", ","])
 _ARTICLE = re.compile(r"[ae](?:[dnrsştz]|[sdt]h)-")  # assimilated: es-Seyyid, ad-Dīn
 _QUOTE_END = re.compile(r'["»”]|--')
@@ -34,6 +39,8 @@ _DANGLING = " .-–[(\"'“”«»/"
 def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
     """The scribes that an account of the copying names."""
     clause = account.clause
+    if clause.cues("either_role"):
+        return
     starts = {
         cue.end
         for name in ("scribe_named", "agent")
@@ -56,6 +63,8 @@ def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
             yield name
     if account.is_packed and not starts:
         yield from _after_the_date(account)
+    elif not starts:
+        yield from _after_the_script(account)
 
 
 def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> Iterator[str]:
@@ -123,12 +132,27 @@ def _past_descriptions(clause: Clause, start: int, limit: int) -> int:
             if is_pause
             else scripts.get(start)
             or clause.cue_end("likely", start)
+            or _past_epithet(clause, start, start > first)
             or (not is_name and clause.cue_end("before_name", start))
         )
         if not following:
             break
         start = following
     return start
+
+
+def _past_epithet(clause: Clause, at: int, is_described: bool) -> int:
+    """Past an adjective of the script or of God, as in "بخط النسخ الجيد عبد الله"; 0 if there is none."""
+    word, following = clause.words[at], "".join(clause.words[at + 1 : at + 2])
+    if word.isascii() or following in _WITHIN_A_NAME:
+        return 0
+    follows_script = is_described or clause.words[at - 1 : at] in (["خط"], ["بخط"], ["قلم"], ["بقلم"])
+    if follows_script and (end := clause.cue_end("script_quality", at)):
+        return end
+    is_adjective = is_described and word.startswith("ال") and not clause.cue_end("name_word", at)
+    if is_adjective and not clause.cue_end("before_name", at) and clause.cue_end("name_word", at + 1):
+        return at + 1
+    return 0
 
 
 def _is_name_word(token: str) -> bool:
@@ -166,6 +190,8 @@ def _latin_end(clause: Clause, start: int, limit: int) -> int:
             depth += 1 if word == "[" else -1
         elif particle_end := clause.cue_end("name_particle", at):
             at = particle_end - 1
+        elif word == "," and at > start and _COMMA_FOR_AYN.match(clause.text, clause.span(at, at)[0] - 1):
+            pass  # "b. ,Abd Allah"
         elif word not in ("?", "") and not _ARTICLE.fullmatch(clause.quote(at, at + 1)):
             break
         at += 1
@@ -178,6 +204,8 @@ def _arabic_end(clause: Clause, start: int, limit: int, is_labelled: bool) -> in
         if clause.cue_end("after_name", end) and clause.words[end] not in _NAMES_LIKE_CUES:
             break
         end += 1
+        if clause.words[end - 1] in _UNFINISHED and clause.words[end : end + 3 : 2] == ["[", "]"]:
+            end += 3  # a word that the cataloguer supplied
         if _QUOTE_END.search(clause.text, *clause.span(end - 1, end)):
             break
     is_evident = is_labelled or any(
@@ -226,6 +254,17 @@ def _after_the_date(account: Account) -> Iterator[str]:
     if years and "," in (after := clause.words[years[-1] + 1 : years[-1] + 3]):
         start = years[-1] + 2 + after.index(",")
         yield from (name for name in names_from(clause, start, account.end, is_labelled=False) if " " in name)
+
+
+def _after_the_script(account: Account) -> Iterator[str]:
+    """The second item of "script, scribe, date, place", if it is a name and nothing more."""
+    clause = account.clause
+    for start, end in listed_items(account)[1:2]:
+        if not (clause.cue_end("name_word", start) or clause.words[start + 1 : start + 2] == ["بن"]):
+            return  # "gift of Muḥammad"
+        for name in names_from(clause, start, end, is_labelled=False):
+            if name != THE_AUTHOR and " " in name and _tidied(clause.quote(start, end)).endswith(name):
+                yield name
 
 
 def _tidied(name: str) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from indexer.flatten.copying import Account
 from indexer.flatten.draft import Draft, Note, add_variants
-from indexer.flatten.names import is_same_person, person_key, preferred
-from indexer.flatten.prose import Prose
+from indexer.flatten.names import forefathers, is_same_person, person_key, preferred
+from indexer.flatten.prose import Clause, Prose
 from indexer.flatten.scribe_notes import THE_AUTHOR, names_from, names_in
 from indexer.flatten.text import ARABIC_LETTER, NON_LATIN_LETTER, trim
 from indexer.flatten.vocabularies import Vocabularies
@@ -57,6 +57,8 @@ def read_scribes(
     for note in draft.notes:
         if note.element == "scribe":
             _read_labelled(draft, people, note, prose, from_notes)
+        elif note.element == "colophon" and from_notes:
+            _read_signature(draft, people, note, prose)
     if from_notes:
         for account in accounts:
             for found in names_in(account, vocabularies.gazetteer):
@@ -159,10 +161,41 @@ def _read_labelled(draft: Draft, people: list[Person], note: Note, prose: Prose,
                 if forenames and clause.text.rstrip(". ").endswith(forenames[0].rstrip(".")):
                     found = [trim(clause.text)]
             names += found
-    for name in names:
-        _mention(draft, people, name, note.source, note.whole)
+    if len(names) == 2 and _is_one_name_twice(names, prose.clause(note.text)):
+        _mention(draft, people, names[0], note.source, note.whole)
+        for person in people:
+            if any(is_same_person(form["text"], names[0]) for form in person.forms):
+                again: Value = {"text": names[1], "from": note.source, "mentioned": True}
+                if not any(other.absorbs(again) for other in people):
+                    person.forms.append({**again, "parallel": True})
+                break
+    else:
+        for name in names:
+            _mention(draft, people, name, note.source, note.whole)
     if names != [note.text] or note.attribute:
         draft.add("origin", {"text": note.whole, "from": note.source})
+
+
+def _is_one_name_twice(names: list[str], clause: Clause) -> bool:
+    """In two scripts, unjoined and with as many forefathers, it is one name however oddly romanised."""
+    one, other = names
+    return (
+        bool(ARABIC_LETTER.search(one)) != bool(ARABIC_LETTER.search(other))
+        and forefathers(one) == forefathers(other) > 0
+        and not clause.cues("and")
+        and not _SEMICOLON.search(clause.text)
+    )
+
+
+def _read_signature(draft: Draft, people: list[Person], note: Note, prose: Prose) -> None:
+    """Under "Ketebe:" stands a colophon, or only the name with which it is signed."""
+    if note.whole == note.text or not prose.clause(note.whole.partition(":")[0]).cue_end("signature", 0):
+        return
+    for clause in prose.clauses(note.text)[:1]:
+        start = clause.cue_end("scribe_named", 0)
+        for name in names_from(clause, start, len(clause.words), is_labelled=False):
+            if " " in name and not clause.names_nothing():
+                _mention(draft, people, name, note.source, note.whole)
 
 
 def _mention(draft: Draft, people: list[Person], name: str, source: str, words: str) -> None:
