@@ -1,6 +1,7 @@
 """The terms of a whole text. This is the indexer's hot path, so each run of letters is analysed once."""
 
 import re
+from operator import itemgetter
 
 from analyzers import terms, words
 from analyzers.folding import ZWNJ, fold
@@ -8,7 +9,10 @@ from analyzers.terms import Hint
 from analyzers.words import Word
 
 SHELFMARK = "#"
+GAP = "|"  # a term that no word has: it keeps a phrase from running on into the next value
 
+_BETWEEN_TEXTS = "\x00"
+_WRITTEN, _DERIVED, _SKELETONS = map(itemgetter, range(3))
 _CACHED_CHUNKS = 200_000
 _EDGE_PUNCTUATION = '.,;:/()"!?،؛؟«»='
 # A word in Arabic script, or with a macron, has the same terms in a note as in a title.
@@ -59,6 +63,8 @@ class Analyser(dict[str, TextTerms]):
         return found
 
     def _analyse(self, chunk: str) -> TextTerms:
+        if chunk == _BETWEEN_TEXTS:
+            return GAP, "", GAP
         found, compounds = words_and_compounds(chunk)
         hint, is_access_point = self.hint, self.is_access_point
         written: list[str] = []
@@ -76,12 +82,17 @@ class Analyser(dict[str, TextTerms]):
             skeletons = [skeleton[:_LONGEST_TERM] for skeleton in skeletons]
         return " ".join(written), " ".join(derived), " ".join(skeletons)
 
-    def of_text(self, text: str) -> TextTerms:
-        chunks = text.split()
-        if len(chunks) < 2:
-            return self[chunks[0] if chunks else ""]
-        written, derived, skeletons = zip(*map(self.__getitem__, chunks), strict=True)
-        return " ".join(written), " ".join(derived), " ".join(skeletons)
+    def of_texts(self, texts: list[str]) -> TextTerms:
+        """The terms of several texts, with a GAP between them. Only access points have skeletons."""
+        chunks = f" {_BETWEEN_TEXTS} ".join(texts).split()
+        if len(chunks) == 1:
+            return self[chunks[0]]
+        found = list(map(self.__getitem__, chunks))
+        return (
+            " ".join(map(_WRITTEN, found)),
+            " ".join(dict.fromkeys(map(_DERIVED, found))),
+            " ".join(map(_SKELETONS, found)) if self.is_access_point else "",
+        )
 
 
 _ANALYSERS = {(hint, keyed): Analyser(hint, keyed) for hint in Hint for keyed in (False, True)}

@@ -8,7 +8,7 @@ from analyzers.collation import shelfmark_sort_key, sort_key
 from config.profile import Profile
 from indexer.engines.interface import ID, RANK, RANK_BITS, STORED, Document, FieldKind
 from indexer.facet_columns import facet_field, facet_fields, packed
-from indexer.headings import headings_of
+from indexer.headings import heading_terms
 from indexer.manuscript import Manuscript, Value
 from indexer.marc import Field, Record
 from indexer.terms import TextFields
@@ -87,7 +87,7 @@ class DocumentBuilder:
         }
 
     def build(self, manuscript: Manuscript, public_json: bytes) -> Document:
-        document: Document = dict(self._text.of(manuscript))
+        document: Document = self._text.of(manuscript)
         document[ID] = manuscript["id"]
         document[SOURCE] = manuscript["source"]
         # Two lines of JSON, so that a list of results need not read the MARC.
@@ -99,8 +99,7 @@ class DocumentBuilder:
         date = manuscript["date"]
         document[EARLIEST] = max(date["earliest"], 1) if date else UNDATED_YEAR
         document[LATEST] = max(date["latest"], 1) if date else UNDATED_YEAR
-        terms, letters, entries = headings_of(manuscript)
-        document[HEADINGS], document[LETTERS], document[ENTRY] = list(terms), list(letters), list(entries)
+        document[HEADINGS], document[LETTERS], document[ENTRY] = heading_terms(manuscript)
         if links := _links(manuscript):
             document[LINKS] = links
         if doubts := manuscript.get("doubts"):

@@ -1,5 +1,6 @@
 """The entries of the browse indexes, as terms that sort in the order of their alphabet."""
 
+import zlib
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -30,9 +31,10 @@ class Heading(NamedTuple):
     target: str
     label: str
 
-    @classmethod
-    def from_term(cls, term: str) -> "Heading":
-        return cls(*term.split(_SEPARATOR, 4))
+    @property
+    def term(self) -> str:
+        """Without the label and the target: long terms are slow to index, and any record gives them back."""
+        return f"{term_prefix(*self[:3])}{zlib.crc32(self.target.encode()):08x}"
 
     @property
     def is_entry(self) -> bool:
@@ -40,7 +42,7 @@ class Heading(NamedTuple):
 
 
 def term_prefix(*parts: str) -> str:
-    return "".join(part + _SEPARATOR for part in parts)
+    return _SEPARATOR.join(parts) + _SEPARATOR
 
 
 def position_of(browse: str, text: str) -> tuple[str, str]:
@@ -52,27 +54,36 @@ def entry_of(browse: str, text: str) -> str:
     return f"{browse}:{slug(text)[:_LONGEST_KEY]}"
 
 
-def headings_of(manuscript: Manuscript) -> tuple[set[str], set[str], set[str]]:
+def headings_of(manuscript: Manuscript) -> list[Heading]:
+    return [heading for heading, _ in _headings(manuscript)]
+
+
+def heading_terms(manuscript: Manuscript) -> tuple[list[str], list[str], list[str]]:
     """A record's heading terms, the letters they are filed under, and its entries."""
-    terms, letters, entries = set(), set(), set()
+    found = [terms for _, terms in _headings(manuscript)]
+    return (
+        [term for term, _, _ in found],
+        list({letter for _, letter, _ in found}),
+        [entry for _, _, entry in found if entry],
+    )
+
+
+def _headings(manuscript: Manuscript) -> list[tuple[Heading, tuple[str, str, str]]]:
+    found = []
     elements, facets = manuscript["elements"], manuscript["facets"]
     for browse, names in INDEXES.items():
         for name in names:
             for value in elements.get(name, ()):
                 key = value.get("key", "")
-                if key and key not in facets.get(browse, ()):
-                    continue  # a librarian hid it
-                term, letter, entry = _heading(browse, value["text"], value.get("sort", ""), key)
-                terms.add(term)
-                letters.add(letter)
-                if entry:
-                    entries.add(entry)
-    return terms, letters, entries
+                if not key or key in facets.get(browse, ()):  # or else a librarian hid it
+                    found.append(_heading(browse, value["text"], value.get("sort", ""), key))
+    return found
 
 
-@lru_cache(maxsize=50_000)
-def _heading(browse: str, text: str, filing: str, key: str) -> tuple[str, str, str]:
+@lru_cache(maxsize=20_000)
+def _heading(browse: str, text: str, filing: str, key: str) -> tuple[Heading, tuple[str, str, str]]:
     letter, order = position_of(browse, filing or text)
     entry = "" if key else entry_of(browse, filing or text)
     label = text if len(text) <= _LONGEST_LABEL else f"{text[:_LONGEST_LABEL].rsplit(' ', 1)[0]}…"
-    return _SEPARATOR.join((browse, letter, order, key or entry, label)), browse + _SEPARATOR + letter, entry
+    heading = Heading(browse, letter, order, key or entry, label)
+    return heading, (heading.term, browse + _SEPARATOR + letter, entry)

@@ -62,7 +62,7 @@ class Volume(TypedDict):
     """A text's place in a composite volume. Within a source, the texts of one volume share `key`."""
 
     key: str
-    order: list[int]  # sorts the texts in leaf order
+    order: list[int]  # its number in the volume, its first leaf, and the side
     leaves: NotRequired[str]  # "16b-57a"
 
 

@@ -8,11 +8,11 @@ from collections import defaultdict
 from typing import Literal, NamedTuple
 
 from analyzers import text as text_terms
-from analyzers.terms import Hint, hint_from
+from analyzers.terms import hint_from
 from config.profile import Profile
 from indexer.manuscript import Manuscript
 
-WHOLE_TITLES = "t_whole"
+WHOLE_TITLES = "t__whole"
 
 # Elements whose every word gets cross-script keys, with those that are searched as one of them.
 _ACCESS_POINTS = frozenset(
@@ -28,8 +28,7 @@ _ACCESS_POINTS = frozenset(
     }
 )
 _TITLE_PROPER_ENDS = re.compile(r"\s[:/=;]\s|[:;]\s")
-_CACHED_VALUES = 30_000
-_LONGEST_CACHED_VALUE = 200
+_BETWEEN = {"phrase": f" {text_terms.GAP} ", "words": " "}
 
 
 class Scope(NamedTuple):
@@ -88,7 +87,10 @@ class TextFields:
                 self.kinds |= {scope.written: "phrase", scope.derived: "words"}
                 if scope.skeletons:
                     self.kinds[scope.skeletons] = "phrase"
-        self._values: dict[tuple[str, str, int], tuple[str, str, str, str]] = {}
+        self._joins = {field: _BETWEEN[kind].join for field, kind in self.kinds.items()}
+        # Elements that are searched alike are analysed as one text, which spares a call for each.
+        self._alike = list(dict.fromkeys(self.elements.values()))
+        self._group_of = {name: self._alike.index(searched) for name, searched in self.elements.items()}
 
     def scopes(self, name: str | None) -> list[Scope]:
         """What `name:` searches, or a keyword search does, the heaviest first."""
@@ -100,48 +102,44 @@ class TextFields:
                 found += [searched.own_scope, searched.mentioned_scope if name != "name" else None]
         return sorted(dict.fromkeys(filter(None, found)), key=lambda scope: -scope.weight)
 
-    def of(self, manuscript: Manuscript) -> dict[str, str | list[str]]:
+    def of(self, manuscript: Manuscript) -> dict[str, str]:
         hint = hint_from(manuscript["facets"].get("language", ()))
+        analysers = text_terms.analyser(hint, False), text_terms.analyser(hint, True)
         fields: defaultdict[str, list[str]] = defaultdict(list)
-        for name, values in manuscript["elements"].items():
-            searched = self.elements.get(name)
-            if searched is None:
-                continue
-            keyword = searched.keyword_scope
-            for value in values:
-                own = searched.mentioned_scope if value.get("mentioned") else searched.own_scope
-                for text in (value["text"], *value["variants"]) if "variants" in value else (value["text"],):
-                    found = self._values.get((name, text, hint)) or self._analyse(name, text, hint)
-                    written, derived, skeletons, whole = found
-                    fields[keyword.written].append(written)
-                    fields[keyword.derived].append(derived)
-                    if own:
-                        fields[own.written].append(written)
-                        fields[own.derived].append(derived)
-                    if skeletons:
-                        fields[keyword.skeletons].append(skeletons)
-                        if whole:
-                            fields[WHOLE_TITLES].append(whole)
-        kinds = self.kinds
-        return {
-            field: texts if kinds[field] == "phrase" else " ".join(texts) for field, texts in fields.items()
-        }
+        for (group, is_mentioned), texts in self._texts(manuscript).items():
+            _, _, is_access_point, is_title, is_shelfmark, keyword, own, mentioned = self._alike[group]
+            written, derived, skeletons = analysers[is_access_point].of_texts(texts)
+            if is_shelfmark:
+                marks = (term for text in texts for term in text_terms.indexed_shelfmark(text))
+                derived = " ".join([derived, *marks])
+            fields[keyword.written].append(written)
+            fields[keyword.derived].append(derived)
+            if scope := mentioned if is_mentioned else own:
+                fields[scope.written].append(written)
+                fields[scope.derived].append(derived)
+            if is_access_point:
+                fields[keyword.skeletons].append(skeletons)
+                if is_title:
+                    fields[WHOLE_TITLES] += _whole_titles(texts, skeletons, analysers[True])
+        joins = self._joins
+        return {field: joins[field](parts) for field, parts in fields.items()}
 
-    def _analyse(self, name: str, text: str, hint: Hint) -> tuple[str, str, str, str]:
-        searched = self.elements[name]
-        analyser = text_terms.analyser(hint, searched.is_access_point)
-        written, derived, skeletons = analyser.of_text(text)
-        whole = ""
-        if searched.is_title:
-            whole = text_terms.whole_key(skeletons)
-            if end := _TITLE_PROPER_ENDS.search(text):
-                _, _, proper = analyser.of_text(text[: end.start()])
-                whole += " " + text_terms.whole_key(proper)
-        elif searched.is_shelfmark:
-            derived = " ".join([derived, *text_terms.indexed_shelfmark(text)])
-        found = written, derived, skeletons if searched.is_access_point else "", whole
-        if not searched.is_title and len(text) <= _LONGEST_CACHED_VALUE:
-            if len(self._values) >= _CACHED_VALUES:
-                self._values.clear()
-            self._values[name, text, hint] = found
+    def _texts(self, manuscript: Manuscript) -> dict[tuple[int, bool], list[str]]:
+        """The searched texts, by their group of elements and by whether a note only mentions them."""
+        found: defaultdict[tuple[int, bool], list[str]] = defaultdict(list)
+        for name, values in manuscript["elements"].items():
+            if (group := self._group_of.get(name)) is not None:
+                for value in values:
+                    texts = found[group, "mentioned" in value]
+                    texts.append(value["text"])
+                    if "variants" in value:
+                        texts += value["variants"]
         return found
+
+
+def _whole_titles(titles: list[str], skeletons: str, analyser: text_terms.Analyser) -> list[str]:
+    """A term for each title, and one for each title without its subtitle."""
+    proper = [title[: end.start()] for title in titles if (end := _TITLE_PROPER_ENDS.search(title))]
+    if proper:
+        skeletons += text_terms.GAP + analyser.of_texts(proper)[2]
+    return [text_terms.whole_key(title) for title in skeletons.split(text_terms.GAP)]

@@ -11,17 +11,15 @@ from indexer.pipeline.rejects import Rejects, describe
 from indexer.pipeline.reporting import Counts
 from indexer.pipeline.session import Session
 from indexer.pipeline.workers import Job
-from indexer.read import Damage, Frame, Unreadable
+from indexer.read import Damage, Frame, Item, Unreadable
 from indexer.store.records import Entry, Existing
 from indexer.store.seen import Seen
 
 if TYPE_CHECKING:
     from indexer.pipeline.prepare import Prepared
 
-Item = Frame | Damage | Unreadable
-
 _BATCH_RECORDS = 250
-_BATCH_BYTES = 4_000_000
+_BATCH_BYTES = 1_000_000
 _WARNINGS_OF_A_KIND = 20
 
 

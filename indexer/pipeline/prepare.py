@@ -1,6 +1,6 @@
 """The work on one record that needs no write: decode, flatten, analyse. Worker processes run it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,14 +11,13 @@ from indexer import harvested
 from indexer.document import DocumentBuilder, record_json
 from indexer.engines.interface import Document
 from indexer.flatten import Flattener, authority_keys, cited_authorities, scribes_across_scripts
+from indexer.flatten.authorities import Lookup
 from indexer.marc import Record
 from indexer.pipeline.identity import Reading, content_digest, control_number_of, record_id
 from indexer.read import RecordError, parse
 from indexer.store import Store
 from indexer.store.records import Entry, Received
 from indexer.store.scribe_names import CITED, NamePair
-
-_Finder = Callable[[str], Record | None]
 
 
 class View(NamedTuple):
@@ -74,7 +73,7 @@ class Preparer:
         return results
 
     def _prepare(
-        self, reading: Reading, syntax: str, data: bytes, copy: int, find: _Finder | None
+        self, reading: Reading, syntax: str, data: bytes, copy: int, find: Lookup | None
     ) -> Prepared:
         record, encoding, notices = parse(syntax, data, reading.encoding, reading.format)
         content = content_digest(record)
@@ -97,7 +96,7 @@ class Preparer:
             entry, encoding, notices, view, authority_keys(record) if authority and not deleted else []
         )
 
-    def _view(self, record: Record, source: str, number: str, find: _Finder | None) -> View:
+    def _view(self, record: Record, source: str, number: str, find: Lookup | None) -> View:
         public = self._flattener.public_view(record)
         manuscript = self._flattener.flatten(public, source, number, find, self._scribe_names.romanised)
         public_json = record_json(public)
@@ -107,7 +106,7 @@ class Preparer:
         cites = orjson.dumps([*cited_authorities(public), *(CITED + key for key in unpaired)]).decode()
         return View(digest, sets, cites, pairs, self._documents.build(manuscript, public_json))
 
-    def _finder(self, source: str) -> _Finder | None:
+    def _finder(self, source: str) -> Lookup | None:
         return partial(self._authorities.find, source=source) if self._authorities.any() else None
 
 

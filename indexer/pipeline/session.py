@@ -23,6 +23,7 @@ from indexer.store.profiles import ProfileVersion
 
 DEFAULT_WAIT = 30.0
 _PUBLISH_SECONDS = 30
+_FIRST_PUBLISH_SECONDS = 4
 _MANY_RECORDS = 1000
 
 
@@ -79,7 +80,7 @@ class Session:
         self._writer: Writer | None = None
         self._info: IndexInfo | None = None
         self._sent = 0  # the last commit whose records the writer has been given
-        self._published_at = time.monotonic()
+        self._started_at = self._published_at = time.monotonic()
         self._adopt(store.profiles.published())
 
     def synchronise(self, rebuild: bool = False) -> None:
@@ -120,7 +121,9 @@ class Session:
             # A gap means a commit that we were not given; catching up will find it.
             if self._sent == commit - 1:
                 self._sent = commit
-            if time.monotonic() - self._published_at > _PUBLISH_SECONDS:
+            # Often at first: readers see records sooner, and less is left for one core to write at the end.
+            pause = min(max(self._published_at - self._started_at, _FIRST_PUBLISH_SECONDS), _PUBLISH_SECONDS)
+            if time.monotonic() - self._published_at > pause:
                 self._publish(writer, self._info.fields)
 
     def delete(self, record_ids: Iterable[str]) -> list[str]:

@@ -24,6 +24,7 @@ Result = TypeVar("Result")
 Job = Callable[["Preparer"], list[Result]] | None
 
 _MOST_PROCESSES = 6  # past this the one process that writes is the limit
+_JOBS_AHEAD = 24  # enough to keep the workers busy while the index is published
 _worker: "Preparer | None" = None
 
 
@@ -55,7 +56,7 @@ class Workers:
                     running.append((context, self._started().submit(_run, job)))
                 else:
                     running.append((context, job(self.local)))
-                while running and (len(running) > 2 * self._size or isinstance(running[0][1], list)):
+                while running and (len(running) > _JOBS_AHEAD or isinstance(running[0][1], list)):
                     yield _finished(*running.popleft())
             while running:
                 yield _finished(*running.popleft())

@@ -177,7 +177,7 @@ def _parts() -> dict[str, Schema]:
         "Volume": _object(
             {
                 "key": text("Shared by the texts of one composite volume, within a source."),
-                "order": array("integer", "Sorts the texts in leaf order."),
+                "order": array("integer", "Sorts the texts by their number in the volume, then by leaf."),
             },
             {"leaves": text("Such as 16b-57a.")},
         ),

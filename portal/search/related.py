@@ -25,7 +25,7 @@ _CONVERSE = {"host": "part", "part": "host", "bound_with": "bound_with"}
 
 
 def texts_of_volume(snapshot: Snapshot, manuscript: Manuscript) -> list[Manuscript]:
-    """The texts of a composite volume in leaf order, this one among them; none if it stands alone."""
+    """The texts of a composite volume in their order, this one among them; none if it stands alone."""
     if "volume" not in manuscript:
         return []
     link = volume_link(manuscript["source"], manuscript["volume"]["key"])

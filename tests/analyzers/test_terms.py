@@ -49,7 +49,7 @@ def test_slips(first, second, expected):
 
 @given(st.text(LETTERS, max_size=12) | st.text() | st.text("chaj", min_size=150), st.sampled_from(Hint))
 def test_any_text_is_indexed_under_short_terms_that_its_own_words_find(text, hint):
-    found = analyser(hint, is_access_point=True).of_text(text)
+    found = analyser(hint, is_access_point=True).of_texts([text])
     assert all(len(term) <= 100 for field in found for term in field.split())
     for word in (word for chunk in text.split() for word in split(chunk)):
         assert word.folded in found[0].split()

@@ -1,5 +1,6 @@
 import re
 
+from analyzers.text import GAP
 from config.profile import load_profile
 from indexer.terms import TextFields
 
@@ -9,9 +10,7 @@ FIELDS = TextFields(load_profile())
 def terms_of(language="und", **elements):
     document = FIELDS.of({"facets": {"language": [language]}, "elements": elements})
     assert document.keys() <= FIELDS.kinds.keys()
-    return {
-        field: (text if isinstance(text, str) else " ".join(text)).split() for field, text in document.items()
-    }
+    return {field: text.split() for field, text in document.items()}
 
 
 def test_field_names_suit_both_engines():
@@ -24,7 +23,7 @@ def test_displayed_and_staff_elements_are_not_searched():
 
 def test_variants_are_searched_with_their_name():
     terms = terms_of(author=[{"text": "Avicenna", "variants": ["Ibn Sīnā"]}])
-    assert terms["t_author"] == ["avicenna", "ibn", "sina"]
+    assert terms["t_author"] == ["avicenna", GAP, "ibn", "sina"]
 
 
 def test_plain_words_in_notes_get_no_keys():

@@ -20,6 +20,8 @@ POINTER = "current.json"
 NUDGE = "nudge"
 _LARGEST_NUDGE = 2 * (2 ** (1 / (MAX_POINTS * 1.05)) - 1)
 _HEAP_BYTES = 256_000_000
+_COLUMN_ONLY = "column_only"
+_TOKENIZERS = {"phrase": "whitespace", "words": "whitespace", "sort": _COLUMN_ONLY}
 
 
 def tag_column(field: str) -> str:
@@ -41,7 +43,7 @@ def schema_for(fields: dict[str, FieldKind]) -> tantivy.Schema:
             builder.add_text_field(
                 name,
                 fast=kind in ("facet", "sort"),
-                tokenizer_name="whitespace" if kind in ("phrase", "words") else "raw",
+                tokenizer_name=_TOKENIZERS.get(kind, "raw"),
                 index_option="position" if kind == "phrase" else "basic",
             )
     return builder.build()
@@ -57,6 +59,10 @@ class EmbeddedWriter:
         self._build = build
         self._published = published
         self._schema = index.schema
+        # Tantivy indexes every text field. A sort key needs only its column, so it is given no terms.
+        whole = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw())
+        index.register_fast_field_tokenizer(_COLUMN_ONLY, whole.build())
+        index.register_tokenizer(_COLUMN_ONLY, whole.filter(tantivy.Filter.remove_long(0)).build())
         with self._writing():
             self._writer = index.writer(_HEAP_BYTES, 1)
 
