@@ -73,13 +73,25 @@ def search_state(others: Collection[str] | None = None) -> SearchState:
 def link(endpoint: str, parameters: Iterable[tuple[str, Any]] = (), **values: Any) -> str:
     """A page's address. It keeps a language chosen in the URL, for readers who refuse cookies."""
     # A results page makes hundreds of links to the same few routes, with the same few parameters.
-    paths: dict[tuple[Any, ...], tuple[str, list[str]]] = g.setdefault("paths", {})
-    if (key := (endpoint, *values.items())) not in paths:
-        chosen = [_encoded(("lang", language()))] if request.args.get("lang") in NATIVE_NAMES else []
-        paths[key] = url_for(endpoint, **values), chosen
-    path, chosen = paths[key]
-    query = "&".join([*map(_encoded, parameters), *chosen])
-    return f"{path}?{query}" if query else path
+    paths: dict[tuple[Any, ...], tuple[str, list[str], str]] = g.setdefault("paths", {})
+    key = (endpoint, *values.items())
+    try:
+        path, own, fragment = paths[key]
+    except KeyError:
+        path, own, fragment = paths[key] = _address(endpoint, values)
+    except TypeError:  # a list of values is no key
+        path, own, fragment = _address(endpoint, values)
+    query = "&".join([*map(_encoded, parameters), *own])
+    return f"{path}?{query}{fragment}" if query else path + fragment
+
+
+def _address(endpoint: str, values: dict[str, Any]) -> tuple[str, list[str], str]:
+    """A path, the values that its route has no place for, and a fragment."""
+    if request.args.get("lang") in NATIVE_NAMES and "lang" not in values:
+        values = {**values, "lang": language()}
+    address, mark, fragment = url_for(endpoint, **values).partition("#")
+    path, _, query = address.partition("?")
+    return path, [query] if query else [], mark + fragment
 
 
 @lru_cache(maxsize=4096)

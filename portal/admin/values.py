@@ -65,6 +65,8 @@ def _tune(name: str) -> Response:
     _facet(name)
     overrides, keys = editing.draft(), request.form.getlist("value")
     pressed = action("merge", "hide", "split", "show")
+    if pressed in ("merge", "hide") and not _are_known(name, keys):
+        raise Mistake(_("One of these values is no longer in the catalogue. Choose again."))
     if pressed == "merge":
         if not 2 <= len(keys) <= _MOST_MERGED:
             raise Mistake(_("Tick at least two values to merge."))
@@ -118,9 +120,7 @@ def _lookalikes(name: str) -> list[tuple[str, str]]:
 
 
 def merge(name: str) -> str:
-    keys = list(dict.fromkeys(request.args.getlist("value")))
-    if not 2 <= len(keys) <= _MOST_MERGED:
-        abort(400)
+    keys = _keys_to_merge(name)
     vocabulary = editing.settings().vocabulary(name)
     entries = sorted(_entries(name, keys).values(), key=lambda one: (one.key not in vocabulary, -one.records))
     return render_template("admin/merge.html", facet=_facet(name), entries=entries)
@@ -128,7 +128,7 @@ def merge(name: str) -> str:
 
 def _merge(name: str) -> Response:
     _facet(name)
-    overrides, keys = editing.draft(), request.args.getlist("value")
+    overrides, keys = editing.draft(), _keys_to_merge(name)
     kept = choice("keep", keys)
     for key in keys:
         put(overrides, ("values", name, "merge", key), kept, default=key)
@@ -141,7 +141,7 @@ def _merge(name: str) -> Response:
 
 
 def value(name: str) -> str:
-    key = _key()
+    key = _key(name)
     profile = editing.settings()
     return render_template(
         "admin/value.html",
@@ -154,7 +154,7 @@ def value(name: str) -> str:
 
 def _rename(name: str) -> Response:
     _facet(name)
-    overrides, key = editing.draft(), _key()
+    overrides, key = editing.draft(), _key(name)
     if _has_labels(name, key):
         table = f"{name}s"
         known = editing.settings().vocabulary(name)[key].get("labels", {})
@@ -169,8 +169,25 @@ def _rename(name: str) -> Response:
     return go_to("values", name=name)
 
 
-def _key() -> str:
-    return request.args.get("key") or abort(404)
+def _key(name: str) -> str:
+    key = request.args.get("key", "")
+    return key if _are_known(name, [key]) else abort(404)
+
+
+def _keys_to_merge(name: str) -> list[str]:
+    keys = list(dict.fromkeys(request.args.getlist("value")))
+    if not 2 <= len(keys) <= _MOST_MERGED:
+        abort(400)
+    return keys if _are_known(name, keys) else abort(404)
+
+
+def _are_known(name: str, keys: list[str]) -> bool:
+    """Merged and hidden values have left the index, but are still the catalogue's."""
+    _facet(name)
+    profile = editing.settings()
+    tuning = profile.table("values").get(name, {})
+    known = (_indexed(name), profile.vocabulary(name), tuning.get("merge", ()), tuning.get("hide", ()))
+    return all(any(key in values for values in known) for key in keys)
 
 
 def _has_labels(name: str, key: str) -> bool:

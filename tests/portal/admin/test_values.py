@@ -139,3 +139,22 @@ def test_latitudes(typed, read):
 @given(st.text("0123456789.,°'\"NSE-− ٤", max_size=12))
 def test_a_latitude_is_on_the_globe_or_refused(typed):
     assert abs(degrees(typed, 90, "NS") or 0) <= 90
+
+
+def test_ticked_values_are_merged_with_a_language_in_the_address(librarian):
+    ticked = {"value": [HUSAYN, HUSEYIN], "action": "merge"}
+    address = librarian.submit("/admin/values/scribe?lang=tr", ticked).location
+    assert address == f"/admin/values/scribe/merge?value={HUSAYN}&value={HUSEYIN}&lang=tr"
+    librarian.publish(address, {"keep": HUSAYN})
+    assert librarian.settings["values"]["scribe"]["merge"] == {HUSEYIN: HUSAYN}
+    moved = librarian.client.get(f"/scribe/{HUSEYIN}?lang=tr")
+    assert (moved.status_code, moved.location) == (302, f"/scribe/{HUSAYN}?lang=tr")
+
+
+def test_unknown_values_are_refused(librarian):
+    for address in (f"merge?value={HUSAYN}&value=nobody", "rename?key=nobody"):
+        assert librarian.client.get(f"/admin/values/scribe/{address}").status_code == 404
+    for pressed in ("merge", "hide"):
+        answer = librarian.submit("/admin/values/scribe", {"value": [HUSAYN, "nobody"], "action": pressed})
+        assert "no longer in the catalogue" in answer.text
+    assert librarian.settings == {}
