@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from analyzers.folding import AYN_SIGNS, HAMZA_SIGNS, PRIMES, CharacterTable, fold
+from config.spelling import load_spelling
 
 _KEY_BYTES = 24
 _SHELFMARK_KEY_LENGTH = 160
@@ -15,6 +16,8 @@ _LEADING_SIGNS = re.compile(r"^[\W_]+")
 _ARTICLE = re.compile(
     r"(?:[ae]l-\s*|the\s+|[ae](sh|th|dh|ch|[tdrzsnṭḍṣẓşšṯḏ])-(?=\1)|ال(?!له\b|هي|ي\b)(?=\w\w))", re.IGNORECASE
 )
+# The article's alif never bears a hamza or a madda, composed or not: ألفية, إلياس, آلات.
+_MARKED_ALIF = re.compile(r"[\W_]*(?:[آأإٲٳ\ufe81-\ufe84\ufe87\ufe88]|ا[\u064b-\u0652]*[\u0653-\u0655])")
 _NON_SORTING = re.compile("\x98[^\x9c]*\x9c|\x88[^\x89]*\x89|<<[^>]*>>")
 _SHELFMARK_PART = re.compile(r"[0-9]+|[^\W\d_]+")
 _ROMAN_PART = re.compile(r"(?<=\d)\s*[-/]\s*(x{0,3})(ix|iv|v?i{0,3})(?<=[ivx])$")
@@ -69,12 +72,21 @@ def _collator() -> Any:
     return collator
 
 
+@cache
+def _without_article() -> frozenset[str]:
+    return frozenset(word.translate(_SORTABLE) for word in load_spelling().without_article)
+
+
+def _only_looks_like_article(text: str, words: str) -> bool:
+    first = words.partition(" ")[0].partition("-")[0]
+    return first in _without_article() or _MARKED_ALIF.match(text) is not None
+
+
 @lru_cache(maxsize=16)  # `initial` and `sort_key` ask for the same text in turn
 def _filing_form(text: str) -> str:
     text = _NON_SORTING.sub("", text[:200])
-    madda = text.startswith(("آل", "ا\u0653ل"))  # آل "family" and آلات hold no article.
     words = _LEADING_SIGNS.sub("", text.translate(_SORTABLE))
-    if not madda and (article := _ARTICLE.match(words)):
+    if (article := _ARTICLE.match(words)) and not (words[0] == "ا" and _only_looks_like_article(text, words)):
         words = _LEADING_SIGNS.sub("", words[article.end() :]) or words
     return " ".join(words.replace("-", " ").split())
 

@@ -1,3 +1,4 @@
+import unicodedata
 from itertools import groupby, pairwise
 
 import pytest
@@ -60,3 +61,22 @@ def test_language_of(text, hint, tag):
 def test_direction_follows_the_first_letter():
     assert is_right_to_left("[12] كتاب Kitāb")
     assert not is_right_to_left("ʻAlī علي")
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+def test_an_alif_and_lam_of_the_word_itself_are_filed(form):
+    own = [
+        "ألفية ابن مالك",
+        "[أَلْفاظ]",
+        "إلجام العوام",
+        "إلياس",
+        "«آلات»",
+        "ألسنة",
+        "التفات",
+        "الفبا",
+        "الیاس، علی",
+    ]
+    assert {initial(unicodedata.normalize(form, text)) for text in own} == {"ا"}
+    articled = ["الفتاوى", "اَلْفِقْه", "ٱلفوائد", "الفأل"]
+    assert {initial(unicodedata.normalize(form, text)) for text in articled} == {"ف"}
+    assert sort_key("الألفية") == sort_key("ألفية")
