@@ -8,7 +8,7 @@ from werkzeug import Response
 
 from analyzers.collation import is_right_to_left
 from portal import web
-from portal.search.browse import Position, browse_page
+from portal.search.browse import Position, browse_page, letter_shown
 
 _INDEXES = ("title", "author", "scribe", "owner", "place", "subject", "watermark", "shelfmark")
 
@@ -34,6 +34,7 @@ def browse(index: str) -> str:
         indexes=indexes,
         page=page,
         start=position.start,
+        shown={letter: letter_shown(letter, web.language()) for letter in page.letters},
         alphabets=[(rtl, list(letters)) for (rtl, _), letters in groupby(page.letters, _alphabet)],
         entries_right_to_left=is_right_to_left(page.letter),
     )

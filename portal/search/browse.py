@@ -1,18 +1,22 @@
 """Pages of the browse indexes, in the alphabet of each script."""
 
+import unicodedata
 from typing import NamedTuple
 
-from analyzers.collation import sort_key
+from analyzers.collation import OTHER_INITIAL, sort_key
 from indexer.document import ENTRY, HEADINGS, LETTERS
 from indexer.engines.counting import EVERY_VALUE, top_values
 from indexer.engines.plan import EVERYTHING
 from indexer.facet_columns import facet_field
 from indexer.headings import Heading, position_of, term_prefix
 from portal.catalogue import Snapshot
+from portal.languages import RIGHT_TO_LEFT
 from portal.search.labels import labels_for
 
 PAGE_SIZE = 90
 _MOST_LETTERS = 500
+_PERSIAN = str.maketrans("كي", "کی")
+_PERSIAN_ORDER = str.maketrans("هو", "وه")  # Persian has و before ه
 
 
 class Entry(NamedTuple):
@@ -41,13 +45,13 @@ class Position(NamedTuple):
 
 def browse_page(snapshot: Snapshot, index: str, position: Position, language: str) -> BrowsePage:
     listing = _Places(snapshot, language) if index == "place" else _Headings(snapshot, index)
-    letters = sorted(listing.letters(), key=lambda letter: (letter == "#", sort_key(letter)))
+    letters = sorted(listing.letters(), key=lambda letter: letter_order(letter, language))
     letter, after, before, start = position
     if start:
         letter, after = position_of(index, start)
         before = ""
     elif letter not in letters:
-        letter, after, before = _first_letter(letters, language), "", ""
+        letter, after, before = next(iter(letters), ""), "", ""
     prefix = term_prefix(index, letter)
     terms = listing.terms(prefix, prefix + (before or after), PAGE_SIZE + 1, bool(before))
     more, terms = len(terms) > PAGE_SIZE, sorted(terms[:PAGE_SIZE])
@@ -104,9 +108,19 @@ class _Places:
         return [term for term in terms if term > cursor][:limit]
 
 
-def _first_letter(letters: list[str], language: str) -> str:
-    own = [letter for letter in letters if ("\u0600" <= letter < "\u0700") == (language in ("fa", "ar"))]
-    return next(iter(own or letters), "")
+def letter_order(letter: str, language: str) -> tuple[bool, bool, str, str]:
+    """The reader's own alphabet comes first, and what has no letter comes last."""
+    own = "ARABIC" if language in RIGHT_TO_LEFT else "LATIN"
+    return (
+        letter == OTHER_INITIAL,
+        not unicodedata.name(letter[0], "").startswith(own),
+        sort_key(letter.translate(_PERSIAN_ORDER) if language == "fa" else letter),
+        letter,
+    )
+
+
+def letter_shown(letter: str, language: str) -> str:
+    return letter.translate(_PERSIAN) if language == "fa" else letter
 
 
 def _entries(snapshot: Snapshot, index: str, headings: list[Heading]) -> list[Entry]:

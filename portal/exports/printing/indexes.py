@@ -1,22 +1,20 @@
 """The indexes of titles, authors, scribes and places, each filed as the portal's own are."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from analyzers.collation import OTHER_INITIAL, is_right_to_left, sort_key
+from analyzers.collation import OTHER_INITIAL, is_right_to_left
 from indexer.headings import Heading, headings_of, position_of
 from indexer.manuscript import Manuscript
 from portal.exports.extract import Extract, one_line
 from portal.exports.printing.lines import QUIET, RUBRIC, Span, Style, isolated
 from portal.exports.printing.rows import Column, Row
+from portal.search.browse import letter_order, letter_shown
 
 _TERM, _PAGES, _LETTER = Style(10.4), Style(10.4, QUIET), Style(13, RUBRIC)
 _HANG = 10.0
-_HEADINGS = str.maketrans(OTHER_INITIAL, "*")
-_PERSIAN = _HEADINGS | str.maketrans("كي", "کی")
 
 
 class _Filed(NamedTuple):
@@ -53,13 +51,13 @@ class Indexes:
         return {index: name for index, name in self._names.items() if index in self._entries}
 
     def rows(self, index: str, width: float, page_of_entry: Mapping[int, int]) -> Iterator[Row]:
-        entries = self._entries[index]
-        ordered = sorted(entries, key=lambda filed: (self._alphabet_order(filed.letter), *filed[1:]))
+        entries, language = self._entries[index], self._extract.language
+        ordered = sorted(entries, key=lambda filed: (letter_order(filed.letter, language), *filed[1:]))
         for letter, group in groupby(ordered, lambda filed: filed.letter):
             # Each alphabet is flush on its own side of the column.
             own = self._extract.wording.right_to_left if letter == OTHER_INITIAL else is_right_to_left(letter)
             column = Column(width, own)
-            shown = letter.translate(_PERSIAN if self._extract.language == "fa" else _HEADINGS)
+            shown = "*" if letter == OTHER_INITIAL else letter_shown(letter, language)
             for row in column.hanging([Span(shown, _LETTER)], _HANG):
                 row.space, row.keep = 7, True
                 yield row
@@ -80,16 +78,6 @@ class Indexes:
             if country != place:
                 label = f"{name} ({extract.label(manuscript, 'place', country)})"
             yield Heading("place", *position_of("place", name), f"place:{place}", label)
-
-    def _alphabet_order(self, letter: str) -> tuple[bool, bool, str, str]:
-        """The book's own alphabet comes first, and what has no letter comes last."""
-        own = "ARABIC" if self._extract.wording.right_to_left else "LATIN"
-        return (
-            letter == OTHER_INITIAL,
-            not unicodedata.name(letter[0]).startswith(own),
-            sort_key(letter),
-            letter,
-        )
 
     def _page_list(self, pages: list[int], right_to_left: bool) -> str:
         wording = self._extract.wording
