@@ -14,7 +14,7 @@ _LTR = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02af\u0370-\u058f\u1e00-\u1fff\
 # From the first letter of the other direction to the last. Punctuation at its edges stays outside,
 # and so do brackets, which would otherwise be parted from their partners.
 _RTL_RUN = re.compile(rf"[{_RTL}](?:[^{_LTR}()\[\]]*[{_RTL}])?")
-_LTR_RUN = re.compile(
+LTR_RUN = re.compile(
     rf"(?:-?[0-9][0-9 ?-]{{0,20}}|(?<!\S)-)?[ʻʿ]?[{_LTR}](?:[^{_RTL}()\[\]]*[{_LTR}0-9])?[\u0300-\u036fʼʾʻʿ]*"
 )
 # Embeddings and overrides left open in a record would spill over the text that follows.
@@ -36,7 +36,7 @@ def _plain(text: str, language: str, tag: str) -> Markup:
 def _isolated(text: str, language: str, spans: Spans, tag: str) -> Markup:
     rtl = is_right_to_left(text)
     parts, position = [], 0
-    for run in () if text.isascii() else (_LTR_RUN if rtl else _RTL_RUN).finditer(text):
+    for run in () if text.isascii() else (LTR_RUN if rtl else _RTL_RUN).finditer(text):
         parts.append(_marked(text, position, run.start(), spans))
         parts.append(_wrap("bdi", run[0], "", not rtl, _marked(text, run.start(), run.end(), spans)))
         position = run.end()

@@ -7,7 +7,7 @@ from io import BytesIO
 
 from babel.dates import format_date
 
-from indexer.document import SOURCE
+from indexer.document import ENTRY, SOURCE
 from portal.exports.extract import Extract, one_line
 from portal.exports.printing.entries import Entries, shortened
 from portal.exports.printing.indexes import Indexes
@@ -120,7 +120,8 @@ def _scope(extract: Extract) -> str:
 
 
 def _conditions(extract: Extract, state: SearchState) -> Iterator[tuple[str, str]]:
-    wording, facets = extract.wording, extract.snapshot.profile.facets
+    wording, profile = extract.wording, extract.snapshot.profile
+    facets, elements = profile.facets, profile.elements
     _ = wording.gettext
     if state.q:
         yield _("Search"), state.q
@@ -131,10 +132,11 @@ def _conditions(extract: Extract, state: SearchState) -> Iterator[tuple[str, str
             value = (
                 wording.undated() if value == UNDATED else wording.years(*year_span(value), state.calendar)
             )
-        label = facets[name].labels[extract.language] if name in facets else _("Search")
+        described = elements.get(value.partition(":")[0]) if name == ENTRY else facets.get(name)
+        label = described.labels[extract.language] if described else _("Source")
         yield label, labels.get((name, value), value)
     if state.has_years:
-        label = extract.snapshot.profile.elements["date"].labels[extract.language]
+        label = elements["date"].labels[extract.language]
         yield label, wording.years(state.first_year, state.last_year, state.calendar)
 
 

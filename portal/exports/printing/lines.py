@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import icu
 
+from portal.bidi import LTR_RUN
 from portal.exports.printing.fonts import Font, printable
 from portal.exports.printing.shaping import Word, advances, shaped
 
@@ -59,6 +60,9 @@ class Line(NamedTuple):
 
 def isolated(text: str, right_to_left: bool) -> str:
     """Keeps a text's own direction, and its punctuation with it, inside a line of the other."""
+    if right_to_left and "\u2069" not in text:
+        # After an Arabic letter, the first number of "1181 or 1182" would be parted from the rest.
+        text = LTR_RUN.sub("\u2066\\g<0>\u2069", text)
     return ("\u2067" if right_to_left else "\u2066") + text + "\u2069"
 
 

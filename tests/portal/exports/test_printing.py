@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from portal.exports.extract import Extract, one_line
 from portal.exports.printing.book import printed
-from portal.exports.printing.lines import Span, Style, set_lines
+from portal.exports.printing.lines import Span, Style, isolated, set_lines
 from portal.languages import NATIVE_NAMES, wording_for
 from tests.records import marc21
 from tests.servers import nuskha
@@ -189,3 +189,13 @@ def test_an_entry_longer_than_a_page_is_printed_whole(embedded):
     words = [f"w{number}x" for number in range(1500)]
     embedded.add(marc21("001 a", f"245 10 $a{'Title ' * 900}", f"520 ## $a{' '.join(words)}"))
     assert re.findall(r"w\d+x", "\n".join(texts(book(embedded)))) == words
+
+
+def test_a_latin_date_stays_whole_beside_an_arabic_name():
+    (line,) = lines(isolated("ابن الفارض، 1181 or 1182-1235", True), right_to_left=True)
+    assert "1181 or 1182-1235" in drawn(line)
+
+
+def test_the_title_page_names_a_source_as_the_results_do(embedded):
+    embedded.add(marc21("001 1", "245 10 $aDīvān"))
+    assert "Source: main" in texts(book(embedded, "source=main"))[0]
