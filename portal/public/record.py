@@ -16,6 +16,7 @@ from portal.search.service import search_for
 from portal.search.state import ParameterError, SearchState
 from portal.search.syntax import QueryError
 
+_PRINTED = {"printed", "lithograph"}
 _RIGHT_TO_LEFT_LANGUAGES = {"ara", "per", "ota", "urd", "heb", "syr", "pus", "chg", "jrb", "jpr"}
 
 
@@ -52,7 +53,7 @@ def record(record_id: str) -> str:
         summary=summary,
         manuscript=manuscript,
         parts=parts_of(manuscript),
-        links=links,
+        links=[link for link in links if link["url"] != manifest],
         manifest=manifest,
         right_to_left=_reads_right_to_left(manuscript),
         volume=[Summary(text) for text in volume],
@@ -110,7 +111,7 @@ def _linked_data(summary: Summary) -> dict[str, Any]:
     data = {
         "@context": "https://schema.org",
         "@type": [
-            "Book" if "print" in " ".join(manuscript["facets"].get("kind", ())) else "Manuscript",
+            "Manuscript" if _PRINTED.isdisjoint(manuscript["facets"].get("kind", ())) else "Book",
             "ArchiveComponent",
         ],
         "@id": web.absolute_url("public.record", record_id=summary.id),

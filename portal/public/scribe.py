@@ -1,6 +1,7 @@
 """A scribe's page: their copies, years and places."""
 
-from flask import abort, render_template, request
+from flask import abort, redirect, render_template, request
+from werkzeug import Response
 
 from portal import web
 from portal.public.summary import Summary
@@ -13,8 +14,11 @@ from portal.search.timeline import Timeline
 _VALUES_SHOWN = 30
 
 
-def scribe(key: str) -> str:
+def scribe(key: str) -> str | Response:
     snapshot = web.snapshot()
+    if kept := snapshot.profile.table("values").get("scribe", {}).get("merge", {}).get(key):
+        # Not permanent: a librarian may split the two again.
+        return redirect(web.link("public.scribe", key=kept))
     page = whole_number("page", request.args.get("page", ""), 1, 10**6) or 1
     search = Search(snapshot, SearchState(filters=(("scribe", key),), sort="date", page=page))
     if not search.manuscripts:

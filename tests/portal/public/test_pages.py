@@ -284,3 +284,21 @@ def test_every_address_keeps_a_path_prefix(embedded, settings, path, headers):
     assert page.xpath("//link[@rel='canonical']/@href") == ["https://example.org/mss/record/main:1"]
     local = [address for address in page.xpath("//@href | //@src | //@action") if address.startswith("/")]
     assert len(local) > 10 and all(address.startswith("/mss/") for address in local)
+
+
+def test_the_letters_are_the_readers_own(embedded):
+    titles = ["Časoslov", "كتاب", "یوسف", "هدایه", "وقفنامه", "ألفية", "التفات"]
+    embedded.add(*(marc21(f"001 {number}", f"245 10 $a{title}") for number, title in enumerate(titles)))
+    for language, letters in {"fa": "اکوهیC", "ar": "اكهويC", "hr": "Cاكهوي"}.items():
+        page = Reader(embedded).open(f"/browse/title?lang={language}")
+        assert "".join(shown[0] for shown in texts(page, "//nav[@class='alphabets']//a")) == letters
+
+
+def test_a_lithograph_with_two_manifests_and_only_a_written_area(embedded):
+    manifests = [f"https://library.example/iiif/{number}/manifest.json" for number in (1, 2)]
+    described = ["245 10 $aDīvān", "500 ## $aWritten area: 150 x 90 mm.", "655 #7 $aLithographs"]
+    embedded.add(marc21("001 1", *described, *(f"856 41 $u{url}" for url in manifests)))
+    page = Reader(embedded).open("/record/main:1")
+    assert sorted(page.xpath("//a[contains(@href, 'manifest')]/@href")) == manifests
+    assert "Text area: 150 × 90 mm" in texts(page, "//dl[@class='glance']//p")
+    assert json.loads(page.xpath("//script[@type='application/ld+json']/text()")[0])["@type"][0] == "Book"
