@@ -1,5 +1,9 @@
 """Searching from the terminal."""
 
+import re
+import shlex
+from itertools import takewhile
+
 import click
 import orjson
 
@@ -37,7 +41,20 @@ parameter_option = click.option(
 )
 
 
-@click.command()
+class _TakesText(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # Left to click, -sharh is five options, and -poetry is -p with a value.
+        for word in takewhile("--".__ne__, args):
+            if re.fullmatch(r"-[^-].+", word) and not re.match(r"-p[\w.-]+=", word):
+                raise click.UsageError(
+                    f"{printable(word)} is not an option. Put -- before words that start with -, "
+                    f"and after any options: {ctx.command_path} -- {shlex.quote(printable(word))}",
+                    ctx,
+                )
+        return super().parse_args(ctx, args)
+
+
+@click.command(cls=_TakesText)
 @click.argument("query", nargs=-1)
 @parameter_option
 @click.option("--json", "as_json", is_flag=True, help="Print what /api/search gives.")
@@ -58,7 +75,7 @@ def search(query: tuple[str, ...], parameters: tuple[str, ...], as_json: bool, h
     click.echo(f"{found.total:,} {'record' if found.total == 1 else 'records'}{more}.")
 
 
-@click.command()
+@click.command(cls=_TakesText)
 @click.argument("text", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print the tokens as JSON.")
 def analyze(text: tuple[str, ...], as_json: bool) -> None:

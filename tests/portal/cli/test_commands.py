@@ -165,3 +165,9 @@ def test_the_demo_keeps_out_of_a_real_catalogue(embedded, tmp_path):
         assert json.loads(fetch(f"{url}/healthz")[1])["records"] == 60
     assert "folder of its own" in nuskha(embedded, "demo", "--home", embedded.home.path).stderr
     assert embedded.ids() == ["main:1"]
+
+
+@pytest.mark.parametrize("word", ["-sharh", "-poetry", "-hafiz"])
+def test_an_excluded_word_that_reads_as_an_option_gets_a_hint(embedded, word):
+    done = nuskha(embedded, "search", "divan", word)
+    assert done.returncode == 2 and f"search -- {word}" in done.stderr
