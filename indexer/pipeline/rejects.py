@@ -1,6 +1,6 @@
 """Keeps the bytes of rejected records, each with where it came from and why it was rejected."""
 
-import os
+import secrets
 import time
 from pathlib import Path
 
@@ -13,7 +13,7 @@ class Rejects:
     """`NAME.bytes` holds the records end to end; each line of `NAME.jsonl` describes one of them."""
 
     def __init__(self, home: Path, source: str) -> None:
-        name = f"{time.strftime('%Y%m%d-%H%M%S')}-{source}-{os.getpid()}"
+        name = f"{time.strftime('%Y%m%d-%H%M%S')}-{source}-{secrets.token_hex(4)}"
         self.reasons_path = home / "rejected" / f"{name}.jsonl"
         self.bytes_path = self.reasons_path.with_suffix(".bytes")
 
