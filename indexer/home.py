@@ -54,7 +54,7 @@ class Home:
         self._create()
         with (self.path / "writer.lock").open("a+b", buffering=0) as file:
             deadline = time.monotonic() + wait
-            while not _try_lock(file.fileno()):
+            while not try_lock(file.fileno()):
                 holder = os.pread(file.fileno(), 500, 0).decode(errors="replace") or "another process"
                 if time.monotonic() >= deadline:
                     raise CatalogueBusy(f"The catalogue is held by {holder}. Try again when that is done.")
@@ -85,7 +85,7 @@ class Home:
             ) from None
 
 
-def _try_lock(descriptor: int) -> bool:
+def try_lock(descriptor: int) -> bool:
     try:
         fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except BlockingIOError:

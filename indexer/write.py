@@ -31,14 +31,14 @@ class _Schema(NamedTuple):
     code: str
 
 
-_MARCXML = _Schema(
+MARCXML = _Schema(
     "http://www.loc.gov/MARC21/slim",
     "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
     r"(?!00)(?:[0-9A-Z]{3}|[0-9a-z]{3})",
     r"[0-9a-z ]",
     r"(?![@|])[!-~]",
 )
-_MARCXCHANGE = _Schema(
+MARCXCHANGE = _Schema(
     "info:lc/xmlns/marcxchange-v2",
     "http://www.loc.gov/standards/iso25577/marcxchange-2-0.xsd",
     r"(?!000)[0-9A-Za-z]{3}",
@@ -49,13 +49,13 @@ _MARCXCHANGE = _Schema(
 
 def to_marcxml(record: Record) -> str:
     # The schema insists on MARC 21's entry map, even in a UNIMARC record.
-    return _to_xml(record, _MARCXML, "", _leader(record)[:20] + "4500")
+    return _to_xml(record, MARCXML, "", _leader(record)[:20] + "4500")
 
 
 def to_marcxchange(record: Record) -> str:
     format_name = "MARC21" if record.format == "marc21" else "UNIMARC"
     kind = "Authority" if _is_authority(record) else "Bibliographic"
-    return _to_xml(record, _MARCXCHANGE, f' format="{format_name}" type="{kind}"', _leader(record))
+    return _to_xml(record, MARCXCHANGE, f' format="{format_name}" type="{kind}"', _leader(record))
 
 
 def to_iso2709(record: Record) -> bytes:

@@ -20,13 +20,15 @@ def frames(
         if isinstance(path, Unreadable):
             yield path
         elif path == "-":
-            yield from _read(sys.stdin.buffer, "standard input", Meter(progress), encoding)
+            yield from stream_frames(sys.stdin.buffer, "standard input", progress, encoding)
         else:
             yield from _read_file(path, progress, encoding)
 
 
-def stream_frames(stream: BinaryIO, name: str) -> Iterator[Item]:
-    return _read(stream, name, Meter(None), None)
+def stream_frames(
+    stream: BinaryIO, name: str, progress: Callable[[int], None] | None = None, encoding: str | None = None
+) -> Iterator[Item]:
+    return _read(stream, name, Meter(progress), encoding)
 
 
 def total_size(paths: Sequence[str]) -> int | None:

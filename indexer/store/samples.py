@@ -27,6 +27,10 @@ def spread(store: Store, most: int) -> Iterator[tuple[Received, Record]]:
                 yield received, received.parse()
 
 
+def source_names(store: Store) -> list[str]:
+    return [source for (source,) in store.execute("SELECT DISTINCT source FROM records")]
+
+
 def in_time(entries: Iterable[Entry]) -> Iterator[Entry]:
     """A busy server gives a smaller sample, not a longer wait."""
     deadline = time.monotonic() + _SECONDS_TO_LOOK

@@ -1,17 +1,16 @@
 """Starting the process that runs jobs, and the file through which it tells every worker its progress."""
 
-import fcntl
 import subprocess
 import sys
 import threading
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
 import orjson
 
-from indexer.home import Home
+from indexer.home import Home, try_lock
 from indexer.pipeline.reporting import Reporter
 from indexer.store.jobs import Job
 
@@ -76,18 +75,10 @@ def upload_path(home: Home, job: Job) -> Path:
     return upload_folder(home) / str(job.details["upload"])
 
 
-def take_runner_lock(lock: IO[bytes]) -> bool:
-    try:
-        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        return False
-    return True
-
-
 def ensure_runner(home: Home) -> None:
     """Starts a runner unless one lives. It inherits the lock, which the system frees when it dies."""
     with (home.path / "jobs.lock").open("ab") as lock:
-        if take_runner_lock(lock):
+        if try_lock(lock.fileno()):
             process = subprocess.Popen(
                 [sys.executable, "-P", "-m", "portal.admin.runner", str(home.path), str(lock.fileno())],
                 env=home.environment,

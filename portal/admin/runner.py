@@ -12,13 +12,13 @@ from dataclasses import asdict
 from typing import IO, Any
 
 from indexer.errors import CatalogueError
-from indexer.home import Home
+from indexer.home import Home, try_lock
 from indexer.pipeline.identity import Reading
 from indexer.pipeline.ingest import Ingest, ReplaceRefused
 from indexer.pipeline.session import Session, writing
 from indexer.read import Item, frames
 from indexer.store.jobs import Job, Jobs
-from portal.admin.background import FileReporter, take_runner_lock, upload_path
+from portal.admin.background import FileReporter, upload_path
 
 # A job that kills its process every time must not be started for ever.
 MOST_ATTEMPTS = 3
@@ -43,7 +43,7 @@ def run_jobs(home: Home, lock: IO[bytes]) -> None:
                 _run(home, jobs, job)
             # Whoever queued a job just now found the lock taken, and counts on us.
             fcntl.flock(lock, fcntl.LOCK_UN)
-            if not (jobs.next() and take_runner_lock(lock)):
+            if not (jobs.next() and try_lock(lock.fileno())):
                 return
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from indexer.document import read_manuscript, read_public_record
 from indexer.marc import Field, Record
-from indexer.write import WriteError, to_iso2709, to_marcxchange, to_marcxml
+from indexer.write import MARCXCHANGE, MARCXML, WriteError, to_iso2709, to_marcxchange, to_marcxml
 from portal.exports.extract import Extract
 
 _SURE_TO_FIT = 9_000  # a stored document this short holds no field or record too long for ISO 2709
@@ -12,7 +12,7 @@ _SURE_TO_FIT = 9_000  # a stored document this short holds no field or record to
 
 def xml_collection(records: Iterable[Record], has_unimarc: bool) -> Iterator[bytes]:
     """MARCXML says that its records are MARC 21. MarcXchange lets each record name its format."""
-    namespace = "info:lc/xmlns/marcxchange-v2" if has_unimarc else "http://www.loc.gov/MARC21/slim"
+    namespace = (MARCXCHANGE if has_unimarc else MARCXML).namespace
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{namespace}">\n'.encode()
     for record in records:
         # A UNIMARC record that is indexed while we write keeps its own namespace too.

@@ -9,7 +9,7 @@ from indexer.flatten import Flattener
 from indexer.harvested import dublin_core, served_leader
 from indexer.marc import Record
 from indexer.store.records import Received
-from indexer.write import to_marcxchange, to_marcxml
+from indexer.write import MARCXCHANGE, MARCXML, to_marcxchange, to_marcxml
 from portal.oai.arguments import OaiError
 from portal.oai.markup import element, schema_location
 from portal.oai.repository import Repository
@@ -60,13 +60,13 @@ def _oai_dc(repository: Repository, stored: Received) -> str:
 FORMATS = {
     "oai_dc": Format(*_OAI_DC, _oai_dc),
     "marcxchange": Format(
-        "info:lc/xmlns/marcxchange-v2",
-        "http://www.loc.gov/standards/iso25577/marcxchange-2-0.xsd",
+        MARCXCHANGE.namespace,
+        MARCXCHANGE.location,
         partial(_marc, to_marcxchange),
     ),
     "marc21": Format(
-        "http://www.loc.gov/MARC21/slim",
-        "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
+        MARCXML.namespace,
+        MARCXML.location,
         partial(_marc, to_marcxml),
         marc21_only=True,
     ),
