@@ -20,11 +20,13 @@ from indexer.pipeline.preview import authorities_in, preview
 from indexer.read import Damage, Unreadable
 from indexer.read.charsets import ENCODINGS
 from indexer.store.jobs import Job, Jobs
+from indexer.store.samples import source_names
 from portal import web
 from portal.admin import access, editing
 from portal.admin.background import upload_folder, upload_path
 from portal.admin.pages import Mistake, action, blueprint, choice, go_to, page, page_number, store, text
 from portal.admin.publishing import start_work
+from portal.admin.reasons import in_console_terms, position_in_words
 from portal.admin.runner import reading_of, uploaded_items
 
 _LISTED = 30
@@ -49,7 +51,7 @@ def imports() -> str:
     return render_template(
         "admin/imports.html",
         jobs=Jobs(store()).newest("import", _LISTED),
-        sources=_sources(),
+        sources=source_names(store()),
         megabytes=access.UPLOAD_MEGABYTES,
     )
 
@@ -89,7 +91,7 @@ def one_import(number: int) -> str:
             job=job,
             preview=_preview(job),
             encodings={name: name for name in ENCODINGS},
-            sources=_sources(),
+            sources=source_names(store()),
         )
     rejects, current, last = _rejects(job)
     return render_template("admin/import.html", job=job, rejects=rejects, page=current, last=last)
@@ -127,10 +129,6 @@ def rejected_bytes(number: int) -> Response:
 def _job(number: int) -> Job:
     job = Jobs(store()).get(number)
     return job if job and job.kind == "import" else abort(404)
-
-
-def _sources() -> list[str]:
-    return [source for (source,) in store().execute("SELECT DISTINCT source FROM records")]
 
 
 def _source() -> str:
@@ -191,5 +189,7 @@ def _rejects(job: Job) -> tuple[list[dict[str, Any]], int, int]:
         return list(map(orjson.loads, shown)), current, last
 
 
+blueprint.add_app_template_filter(in_console_terms)
+blueprint.add_app_template_filter(position_in_words)
 page("/imports", imports, _upload)
 page(_ONE, one_import, _run_or_discard)
