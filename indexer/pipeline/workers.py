@@ -49,14 +49,16 @@ class Workers:
         """Takes (context, job, whether it is large). The first large job starts the processes."""
         running: deque[tuple[Context, Future[list[Result]] | list[Result]]] = deque()
         try:
-            for context, job, large in jobs:
+            for number, (context, job, large) in enumerate(jobs):
                 if job is None:
                     running.append((context, []))
                 elif self._size > 1 and (large or self._pool):
                     running.append((context, self._started().submit(_run, job)))
                 else:
                     running.append((context, job(self.local)))
-                while running and (len(running) > _JOBS_AHEAD or isinstance(running[0][1], list)):
+                # Few at first, or the progress bar of a small file would run far ahead of the work.
+                ahead = min(2 * self._size + number // 5, _JOBS_AHEAD)
+                while running and (len(running) > ahead or isinstance(running[0][1], list)):
                     yield _finished(*running.popleft())
             while running:
                 yield _finished(*running.popleft())
@@ -98,7 +100,7 @@ def _start(overrides: Any, store_path: Path) -> None:
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _worker = Preparer(load_profile(overrides), Store(store_path))
     # Records make no cycles, and the default thresholds would walk the caches again and again.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(1_000_000, 50, 100)
 
 
 def _exit_with_parent() -> None:

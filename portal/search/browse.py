@@ -1,14 +1,16 @@
 """Pages of the browse indexes, in the alphabet of each script."""
 
 import unicodedata
+from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from analyzers.collation import OTHER_INITIAL, sort_key
-from indexer.document import ENTRY, HEADINGS, LETTERS
+from indexer.document import ENTRY, HEADINGS, LETTERS, read_manuscript
 from indexer.engines.counting import EVERY_VALUE, top_values
-from indexer.engines.plan import EVERYTHING
+from indexer.engines.plan import EVERYTHING, Terms
 from indexer.facet_columns import facet_field
-from indexer.headings import Heading, position_of, term_prefix
+from indexer.headings import Heading, headings_of, position_of, term_prefix
 from portal.catalogue import Snapshot
 from portal.languages import RIGHT_TO_LEFT
 from portal.search.labels import labels_for
@@ -61,7 +63,7 @@ def browse_page(snapshot: Snapshot, index: str, position: Position, language: st
     return BrowsePage(
         letters,
         letter,
-        _entries(snapshot, index, [Heading.from_term(term) for term in terms]),
+        _entries(snapshot, index, sorted(listing.headings(terms))),
         terms[0].removeprefix(prefix) if has_earlier else "",
         terms[-1].removeprefix(prefix) if before or more else "",
     )
@@ -82,30 +84,41 @@ class _Headings:
     def terms(self, prefix: str, cursor: str, limit: int, backward: bool) -> list[str]:
         return self._reader.terms(HEADINGS, prefix, cursor, limit, backward)
 
+    def headings(self, terms: list[str]) -> Iterator[Heading]:
+        """Spellings that differ only in accents or punctuation share a term. One record's stands for all."""
+        records = self._reader.firsts([Terms(HEADINGS, (term,)) for term in terms])
+        for term, stored in zip(terms, records, strict=True):
+            found = headings_of(read_manuscript(stored)) if stored else ()
+            yield from islice((heading for heading in found if heading.term == term), 1)
+
 
 class _Places:
     """Places are few, and named in the reader's language, so their headings are made when asked for."""
 
     def __init__(self, snapshot: Snapshot, language: str) -> None:
-        def headings() -> list[str]:
+        def listed() -> dict[str, Heading]:
             field = facet_field("place")
             counts = top_values(snapshot.reader, EVERYTHING, {field: EVERY_VALUE})[field]
             labels = labels_for(snapshot, [("place", value) for value, _ in counts], language)
-            return sorted(
-                term_prefix("place", *position_of("place", label), value) + label
+            found = (
+                Heading("place", *position_of("place", label), value, label)
                 for (_, value), label in labels.items()
             )
+            return dict(sorted((heading.term, heading) for heading in found))
 
-        self._terms = snapshot.remember(("places", language), headings)
+        self._headings = snapshot.remember(("places", language), listed)
 
     def letters(self) -> list[str]:
-        return list({Heading.from_term(term).letter for term in self._terms})
+        return list({heading.letter for heading in self._headings.values()})
 
     def terms(self, prefix: str, cursor: str, limit: int, backward: bool) -> list[str]:
-        terms = [term for term in self._terms if term.startswith(prefix)]
+        terms = [term for term in self._headings if term.startswith(prefix)]
         if backward:
             return [term for term in reversed(terms) if term < cursor][:limit]
         return [term for term in terms if term > cursor][:limit]
+
+    def headings(self, terms: list[str]) -> Iterator[Heading]:
+        return map(self._headings.__getitem__, terms)
 
 
 def letter_order(letter: str, language: str) -> tuple[bool, bool, str, str]:
@@ -124,16 +137,12 @@ def letter_shown(letter: str, language: str) -> str:
 
 
 def _entries(snapshot: Snapshot, index: str, headings: list[Heading]) -> list[Entry]:
-    # Spellings that differ only in accents or punctuation are one entry.
-    distinct: dict[tuple[str, str], Heading] = {}
-    for heading in headings:
-        distinct.setdefault((heading.order, heading.target), heading)
     counts: dict[str, int] = {}
     for field, is_entry in ((ENTRY, True), (facet_field(index), False)):
-        targets = tuple({heading.target for heading in distinct.values() if heading.is_entry == is_entry})
+        targets = tuple({heading.target for heading in headings if heading.is_entry == is_entry})
         counts.update(snapshot.reader.count_values(EVERYTHING, field, targets))
     return [
         Entry(heading.label, counts[heading.target], ENTRY if heading.is_entry else index, heading.target)
-        for heading in distinct.values()
+        for heading in headings
         if heading.target in counts
     ]

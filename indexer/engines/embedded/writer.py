@@ -60,9 +60,9 @@ class EmbeddedWriter:
         self._published = published
         self._schema = index.schema
         # Tantivy indexes every text field. A sort key needs only its column, so it is given no terms.
-        whole = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw())
+        whole, dropped = (tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw()) for _ in range(2))
         index.register_fast_field_tokenizer(_COLUMN_ONLY, whole.build())
-        index.register_tokenizer(_COLUMN_ONLY, whole.filter(tantivy.Filter.remove_long(0)).build())
+        index.register_tokenizer(_COLUMN_ONLY, dropped.filter(tantivy.Filter.remove_long(0)).build())
         with self._writing():
             self._writer = index.writer(_HEAP_BYTES, 1)
 

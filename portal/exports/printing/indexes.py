@@ -38,7 +38,7 @@ class Indexes:
 
     def add(self, number: int, manuscript: Manuscript) -> None:
         for heading in [
-            *map(Heading.from_term, sorted(headings_of(manuscript)[0])),
+            *sorted(headings_of(manuscript)),
             *self._places(manuscript),
         ]:
             if heading.browse in self._names:
