@@ -4,7 +4,7 @@ import base64
 import gzip
 import hashlib
 import mimetypes
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -25,6 +25,12 @@ _PACKAGED = {
 
 
 def asset_url(name: str) -> str:
+    return _address(request.script_root, name)
+
+
+@lru_cache(maxsize=256)
+def _address(script_root: str, name: str) -> str:
+    """`url_for` reads the script root itself; here it only keys the cache."""
     return url_for("assets.static", name=name, v=_digest(name))
 
 

@@ -1,5 +1,6 @@
 """The portal under gunicorn."""
 
+import gc
 import os
 import socket
 import subprocess
@@ -31,7 +32,11 @@ class _Server(BaseApplication):  # type: ignore[misc]
         from portal.app import build_app
 
         # A home of the worker's own: an open index or connection must not cross a fork.
-        return build_app(Home(self._home.path, self._home.environment), self._read_only)
+        app = build_app(Home(self._home.path, self._home.environment), self._read_only)
+        # By default the collector walks every module and cache so often that one page in thirty stalls.
+        gc.freeze()
+        gc.set_threshold(20_000, 20, 50)
+        return app
 
 
 def serve_portal(

@@ -17,6 +17,12 @@ def attach(app: Flask) -> None:
     environment = app.jinja_env
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.policies["ext.i18n.trimmed"] = True
+    # Flask-Babel's own callables find the language anew, through several proxies, for every message.
+    environment.install_gettext_callables(  # type: ignore[attr-defined]
+        lambda message: web.wording().gettext(message),
+        lambda one, many, number: web.wording().ngettext(one, many, number),
+        newstyle=True,
+    )
     environment.filters.update(
         isolated=isolated,
         number=lambda number: web.wording().number(number),

@@ -55,11 +55,11 @@ def profile() -> Profile:
 
 
 def language() -> str:
-    if "language" not in g:
+    if (known := g.get("language")) is None:
         accepted = (tag.partition("-")[0].lower() for tag, quality in request.accept_languages if quality)
         wishes = (request.args.get("lang"), request.cookies.get("lang"), *accepted)
-        g.language = next((wish for wish in wishes if wish in NATIVE_NAMES), "en")
-    return cast(str, g.language)
+        known = g.language = next((wish for wish in wishes if wish in NATIVE_NAMES), "en")
+    return cast(str, known)
 
 
 def wording() -> Wording:

@@ -63,7 +63,7 @@ def suggest() -> Response:
     profile, found = snapshot.profile, []
     if clause := suggestion_clause(profile, typed):
         hits = snapshot.reader.search(clause, None, 0, _SUGGESTION_RECORDS)
-        found = suggestions(profile, typed, [read_manuscript(stored) for stored in hits.stored])
+        found = suggestions(profile, typed, map(read_manuscript, hits.stored))
     return json_response(
         {
             "suggestions": [

@@ -2,9 +2,13 @@
 
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from analyzers.calendars import from_common_era
+from analyzers.terms import hint_from
 from indexer.manuscript import Date, Manuscript, Value
 from portal import web
+from portal.bidi import isolated
 from portal.search.highlight import Highlighter, Match
 from portal.search.labels import label_in
 
@@ -24,6 +28,11 @@ class Summary:
         self.titles = self._with_parallel("title") or [{"text": manuscript["title"] or self.id, "from": ""}]
         self.authors = self._with_parallel("author")
         self.shelfmark = self._first("shelfmark")
+        self._hint = hint_from(manuscript["facets"].get("language", ()))
+
+    def marked(self, element: str, value: Value, highlighter: Highlighter | None = None) -> Markup:
+        spans = highlighter.spans(element, value["text"], self._hint) if highlighter else ()
+        return isolated(value["text"], value.get("lang", ""), spans)
 
     def facts(self, facet: str) -> list[Fact]:
         """The narrowest values: naskh, and not also Arabic script."""

@@ -1,6 +1,7 @@
 """Judges how closely the engine's approximate candidates resemble a query."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
@@ -110,12 +111,13 @@ class _WantedWord:
 
 
 class Judgement(NamedTuple):
+    manuscript: Manuscript
     is_close: bool
     closeness: float
     resemblances: dict[Word, Resemblance]  # by word of the query
 
 
-class Judge:
+class _Judge:
     def __init__(self, fields: TextFields, expander: Expander, query: Query) -> None:
         self._fields = fields
         self._root = query.root
@@ -165,7 +167,7 @@ class Judge:
         for wanted in unanswered:
             best[wanted.word] = max(best[wanted.word], wanted.resemblance(all_notes, hint, False))
         answered, weight, is_close = self._answered(self._root, best)
-        return Judgement(is_close or is_quoted, answered / max(weight, 1) + best_value, best)
+        return Judgement(manuscript, is_close or is_quoted, answered / max(weight, 1) + best_value, best)
 
     def _is_whole_query(self, title: str) -> bool:
         """Whether the title has the query's consonants, however it spaces them."""
@@ -195,18 +197,21 @@ class Judge:
         return 0, 0, False
 
 
-def closest(
-    fields: TextFields, expander: Expander, query: Query, manuscripts: list[Manuscript]
-) -> list[Manuscript]:
-    judge = Judge(fields, expander, query)
-    close: list[tuple[float, Manuscript]] = []
-    passed_over = 0
-    # Judging is slow and the engine's order is good, so stop when the list is full or has run dry.
-    for manuscript in manuscripts:
-        judgement = judge.judge(manuscript)
+def judged(
+    fields: TextFields, expander: Expander, query: Query, manuscripts: Iterable[Manuscript]
+) -> list[Judgement]:
+    """Judging is slow and the engine's order is good, so it stops when the list is full or has run dry."""
+    judgements: list[Judgement] = []
+    close = passed_over = 0
+    for judgement in map(_Judge(fields, expander, query).judge, manuscripts):
+        judgements.append(judgement)
+        close += judgement.is_close
         passed_over = 0 if judgement.is_close else passed_over + 1
-        if judgement.is_close:
-            close.append((judgement.closeness, manuscript))
-        if len(close) == _ENOUGH or (close and passed_over == _MOST_PASSED_OVER):
+        if close == _ENOUGH or (close and passed_over == _MOST_PASSED_OVER):
             break
-    return [manuscript for _, manuscript in sorted(close, key=lambda pair: -pair[0])]
+    return judgements
+
+
+def closest(judgements: list[Judgement]) -> list[Judgement]:
+    """Those that really resemble the query, the closest first."""
+    return sorted((one for one in judgements if one.is_close), key=lambda one: -one.closeness)

@@ -14,7 +14,7 @@ from config.profile import Profile
 from indexer.manuscript import Manuscript, Value
 from indexer.terms import Searched
 from portal.search.clauses import SHORTEST_KEY_PREFIX
-from portal.search.closeness import Judge
+from portal.search.closeness import Judgement
 from portal.search.expansion import is_particle
 from portal.search.matching import matcher_for
 from portal.search.probes import (
@@ -51,7 +51,7 @@ class _Pattern(NamedTuple):
 
 class Highlighter:
     def __init__(
-        self, profile: Profile, query: Query, exact: bool = False, closest: Sequence[Manuscript] = ()
+        self, profile: Profile, query: Query, exact: bool = False, closest: Sequence[Judgement] = ()
     ) -> None:
         """Given the `closest` records of an approximate search, it also marks their near misses."""
         self._matcher = matcher_for(profile)
@@ -62,15 +62,15 @@ class Highlighter:
         if closest:
             self._patterns += self._near_patterns(query, closest)
         self._consonants = frozenset(pattern.probes[0].consonants() for pattern in self._patterns)
+        self._answers: dict[tuple[str, str, Hint, bool], dict[Span, set[Word]]] = {}
         self._opening: dict[tuple[str, Hint, bool], list[tuple[int, _Pattern]]] = {}
 
-    def _near_patterns(self, query: Query, closest: Sequence[Manuscript]) -> list[_Pattern]:
-        judge = Judge(self._matcher.fields, self._matcher.expander, query)
+    def _near_patterns(self, query: Query, closest: Sequence[Judgement]) -> list[_Pattern]:
         elements = {word: run.element for run in query.wanted() for word in run.words}
         near = {
             (word, fold(found.spelling))
-            for manuscript in closest
-            for word, found in judge.judge(manuscript).resemblances.items()
+            for judgement in closest
+            for word, found in judgement.resemblances.items()
             if 0 < found.likeness < 1
         }
         return [_Pattern(elements[word], (Probe(frozenset([folded])),), word) for word, folded in near]
@@ -105,8 +105,14 @@ class Highlighter:
             ]
         return self._opening[key]
 
-    def _found(self, searched: Searched, value: Value | None, text: str, hint: Hint) -> dict[Span, set[Word]]:
-        """The words of the query that each span answers."""
+    def _found(self, element: str, value: Value | None, text: str, hint: Hint) -> dict[Span, set[Word]]:
+        """The words of the query that each span answers. A page asks for many texts twice."""
+        key = element, text, hint, value is not None and "mentioned" in value
+        if key not in self._answers:
+            self._answers[key] = self._find(self._matcher.fields.elements[element], value, text, hint)
+        return self._answers[key]
+
+    def _find(self, searched: Searched, value: Value | None, text: str, hint: Hint) -> dict[Span, set[Word]]:
         if searched.is_shelfmark:
             for run, forms in self._shelfmarks:
                 if (
@@ -123,14 +129,14 @@ class Highlighter:
                     spans.setdefault(span, set()).add(pattern.answers)
         return spans
 
-    def spans(self, element: str, text: str) -> list[Span]:
+    def spans(self, element: str, text: str, hint: Hint | None = None) -> list[Span]:
         """Where the text answers the query. A span holds whole words, so no join of letters is broken."""
-        searched = self._matcher.fields.elements.get(element)
-        if searched is None or not self._patterns:
-            return []
-        # The record's language is not at hand, so the stems of each language are tried in turn.
-        found = next(filter(None, (self._found(searched, None, text, hint) for hint in Hint)), {})
-        return _merged(list(found), text)
+        if element in self._matcher.fields.elements and self._patterns:
+            # Where the record's language is not at hand, the stems of each language are tried in turn.
+            for tried in Hint if hint is None else (hint,):
+                if found := self._found(element, None, text, tried):
+                    return _merged(list(found), text)
+        return []
 
     def matches(self, manuscript: Manuscript, limit: int = 3) -> list[Match]:
         """Snippets that between them show as many of the query's words as they can, weightiest first."""
@@ -142,7 +148,7 @@ class Highlighter:
             # Once every word is shown, a lighter element has nothing to add.
             if not unanswered and (len(candidates) >= limit or searched.weight < candidates[-1][0]):
                 break
-            if found := self._found(searched, value, text, hint):
+            if found := self._found(element, value, text, hint):
                 answered = set().union(*found.values())
                 unanswered -= answered
                 candidates.append((searched.weight, answered, element, text, list(found)))

@@ -8,10 +8,8 @@ from analyzers import text as text_terms
 from analyzers.similarity import near_skeletons, near_spellings
 from config.profile import Profile
 from indexer.engines.plan import EVERYTHING, NOTHING, AllOf, AnyOf, Clause, Phrase, Prefix, Scored, Terms
-from indexer.manuscript import Manuscript
 from indexer.terms import WHOLE_TITLES, Scope, TextFields
 from portal.search.clauses import STEM, WRITTEN, Finder, best_of, count_leaves
-from portal.search.closeness import closest
 from portal.search.expansion import Expander, Slot, skeletons_of
 from portal.search.syntax import Both, Either, Node, Query, Without, Words
 from portal.search.value_names import ValueNames
@@ -251,15 +249,11 @@ class Matcher:
         return self._planned(query, exact, lambda planner: planner.whole_query(root, query.text))
 
     def approximate(self, query: Query) -> Clause | None:
-        """Candidates for `closest`: records with some of the words, or with words like them."""
+        """Candidates to be `judged`: records with some of the words, or with words like them."""
         root = query.root
         if root is None or not query.wanted():
             return None
         return self._planned(query, False, lambda planner: planner.approximate(root))
-
-    def closest(self, query: Query, manuscripts: list[Manuscript]) -> list[Manuscript]:
-        """Those of the candidates that really resemble the query, the closest first."""
-        return closest(self.fields, self.expander, query, manuscripts)
 
 
 _latest: tuple[Profile, Matcher] | None = None

@@ -8,6 +8,7 @@ from indexer.engines.interface import ID, Hits
 from indexer.engines.plan import EVERYTHING, AnyOf, Clause, Scored, Terms
 from indexer.manuscript import Manuscript
 from portal.catalogue import Snapshot
+from portal.search.closeness import Judgement, closest, judged
 from portal.search.filters import narrowed
 from portal.search.highlight import Highlighter
 from portal.search.state import SearchState
@@ -27,8 +28,8 @@ class Search:
         self.query = parse_query(state.q, snapshot.profile)
         self.words = snapshot.matcher.strict(self.query, state.exact)
         self.approximate = False
-        self._closest: list[Manuscript] = []
-        self._candidates: list[Manuscript] = []
+        self._closest: list[Judgement] = []
+        self._candidates: list[Judgement] = []
         hits = self._page()
         # When only the filters leave nothing, "no results" is the honest answer.
         if not hits.total and not state.exact and not (state.is_filtered and self.count(self.words)):
@@ -50,10 +51,8 @@ class Search:
     @cached_property
     def respelling(self) -> str | None:
         """A spelling of the query that does find something, where this one does not."""
-        if not self._candidates:
-            return None
         profile = self.snapshot.profile
-        text = did_you_mean(profile, self.state.q, self._candidates)
+        text = did_you_mean(self.query.text, self._candidates)
         return text if text and self.count(self.snapshot.matcher.strict(parse_query(text, profile))) else None
 
     @property
@@ -76,12 +75,7 @@ class Search:
         return self.snapshot.reader.search(clause, ORDERS["title"], 0, 0).total
 
     def window(self, offset: int, limit: int) -> Hits:
-        reader, clause, order = self.snapshot.reader, self.clause, self._order
-        if clause == EVERYTHING:
-            return self.snapshot.remember(
-                ("all", order, offset, limit), lambda: reader.search(clause, order, offset, limit)
-            )
-        return reader.search(clause, order, offset, limit)
+        return self.snapshot.reader.search(self.clause, self._order, offset, limit)
 
     @property
     def _order(self) -> str | None:
@@ -99,12 +93,13 @@ class Search:
         if clause is None:
             return
         hits = self.snapshot.reader.search(clause, None, 0, _CANDIDATES)
-        self._candidates = [read_manuscript(stored) for stored in hits.stored]
-        self._closest = matcher.closest(self.query, self._candidates)[:_MOST_APPROXIMATE]
+        manuscripts = map(read_manuscript, hits.stored)
+        self._candidates = judged(matcher.fields, matcher.expander, self.query, manuscripts)
+        self._closest = closest(self._candidates)[:_MOST_APPROXIMATE]
         self.words = AnyOf(
             tuple(
-                Scored(Terms(ID, (manuscript["id"],)), _MOST_APPROXIMATE - place)
-                for place, manuscript in enumerate(self._closest)
+                Scored(Terms(ID, (found.manuscript["id"],)), _MOST_APPROXIMATE - place)
+                for place, found in enumerate(self._closest)
             )
         )
 

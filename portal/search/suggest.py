@@ -1,5 +1,6 @@
 """Suggestions while the reader types, and "did you mean"."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from analyzers import terms
@@ -13,11 +14,10 @@ from indexer.engines.plan import AllOf, Clause, Prefix, Scored
 from indexer.manuscript import Manuscript
 from indexer.terms import Searched
 from portal.search.clauses import Finder, best_of
-from portal.search.closeness import Judge, Resemblance
+from portal.search.closeness import Judgement, Resemblance
 from portal.search.expansion import is_particle
 from portal.search.matching import matcher_for
 from portal.search.probes import Probe, RecordWord, prefix_probe, record_words, searched_texts, word_probe
-from portal.search.syntax import QueryError, parse_query
 
 MAX_SUGGESTIONS = 8
 
@@ -86,7 +86,7 @@ def _position(probes: list[Probe], found: list[RecordWord]) -> int | None:
     return next((at for at, word in enumerate(found) if any(probe.finds(word) for probe in probes)), None)
 
 
-def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> list[Suggestion]:
+def suggestions(profile: Profile, typed: str, manuscripts: Iterable[Manuscript]) -> list[Suggestion]:
     """The titles and names that hold every typed word: those that begin with them first, then the short."""
     words = _typed_words(typed)
     if not words:
@@ -112,23 +112,23 @@ def suggestions(profile: Profile, typed: str, manuscripts: list[Manuscript]) -> 
             rank = is_scattered, is_respelt, min(positions[0] or 0, 1), len(found)
             shown = value["text"].strip(" ,;:/")
             ranked.setdefault(slug(shown), (rank, Suggestion(shown, element)))
+        # The best records come first, so there is little to gain from reading on.
+        openings = sum(not (rank[0] or rank[2]) for rank, _ in ranked.values())
+        if openings >= MAX_SUGGESTIONS or len(ranked) >= 2 * MAX_SUGGESTIONS:
+            break
     return [suggestion for _, suggestion in sorted(ranked.values(), key=lambda one: one[0])][:MAX_SUGGESTIONS]
 
 
-def did_you_mean(profile: Profile, query_text: str, manuscripts: list[Manuscript]) -> str | None:
+def did_you_mean(query_text: str, candidates: list[Judgement]) -> str | None:
     """The query, with each word that the closest records lack respelt as they spell it."""
-    try:
-        query = parse_query(query_text, profile)
-    except QueryError:
-        return None
-    matcher = matcher_for(profile)
-    judge = Judge(matcher.fields, matcher.expander, query)
     respellings = []
-    for manuscript in manuscripts[:_RECORDS_CONSULTED]:
-        resemblances = judge.judge(manuscript).resemblances
+    for candidate in candidates[:_RECORDS_CONSULTED]:
+        resemblances = candidate.resemblances
         mended = {word: found.spelling for word, found in resemblances.items() if found.likeness < 1}
+        if any(query_text[word.end : word.end + 1] == ":" for word in mended):
+            continue  # meant as the name of an element
         if mended and all(_may_respell(word, found) for word, found in resemblances.items()):
-            text = query.text
+            text = query_text
             for word in sorted(mended, key=lambda word: -word.start):
                 text = text[: word.start] + mended[word] + text[word.end :]
             respellings.append((sum(found.likeness for found in resemblances.values()), text))

@@ -76,8 +76,8 @@ class Translator:
                 terms = terms_of(values, self._kinds[field])
                 return _either([query for term in terms if (query := self._term(field, term))])
             case plan.Prefix(_, prefix):
-                literal = "".join(f"\\x{{{ord(character):x}}}" for character in prefix)
-                return Query.regex_query(schema, field, f"{literal}.*")
+                # Far quicker to build than a regular expression.
+                return Query.fuzzy_term_query(schema, field, prefix, distance=0, prefix=True)
             case plan.Between(_, low, high):
                 return Query.range_query(
                     schema, field, FieldType.Integer, -(2**62) if low is None else low, high

@@ -10,10 +10,11 @@ from indexer.engines.embedded.queries import Translator
 from indexer.engines.embedded.tally import Tally
 from indexer.engines.embedded.writer import NUDGE
 from indexer.engines.interface import ID, RANK, STORED, Counts, Hits, IndexInfo
-from indexer.engines.plan import Clause, Terms
+from indexer.engines.plan import EVERYTHING, Clause, Terms
 
 _SCAN_PAGE = 50_000
 _TERM_LISTS_KEPT = 4
+_OPENINGS = (200, 2000)
 
 
 class EmbeddedReader:
@@ -22,6 +23,7 @@ class EmbeddedReader:
         self._searcher = index.searcher()
         self._queries = Translator(index.schema, self._searcher, {ID: "term", **info.fields})
         self._tally = Tally(self._searcher, info.fields)
+        self._openings: dict[str, list[tantivy.DocAddress]] = {}
         self._term_lists: dict[tuple[str, str], list[str]] = {}
 
     def search(self, query: Clause, order: str | None, offset: int, limit: int) -> Hits:
@@ -36,7 +38,8 @@ class EmbeddedReader:
             offset += _SCAN_PAGE
 
     def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
-        return [next(iter(self.search(query, RANK, 0, 1).stored), None) for query in queries]
+        found = (self._sorted(query, RANK, 0, 1)[1] for query in queries)
+        return [self._stored(addresses[0]) if addresses else None for addresses in found]
 
     def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
         return self._tally.top_values(self._queries.matching(query), sizes, hits)
@@ -65,11 +68,26 @@ class EmbeddedReader:
     def _addresses(
         self, query: Clause, order: str | None, offset: int, limit: int
     ) -> tuple[int, list[tantivy.DocAddress]]:
+        if query == EVERYTHING and order and offset + limit <= _OPENINGS[-1]:
+            return self._searcher.num_docs, self._opening(order, offset + limit)[offset : offset + limit]
         if limit == 0 or offset >= self._searcher.num_docs:
             return self._total(self._queries.matching(query)), []
         if order is None:
             total, addresses = self._best(self._queries.scoring(query), offset + limit)
             return total, addresses[offset:]
+        return self._sorted(query, order, offset, limit)
+
+    def _opening(self, order: str, wanted: int) -> list[tantivy.DocAddress]:
+        """The first pages of the whole catalogue are often asked for, and slow to sort by a string."""
+        if len(self._openings.get(order, ())) < min(wanted, self._searcher.num_docs):
+            length = next(length for length in _OPENINGS if length >= wanted)
+            self._openings[order] = opening = self._sorted(EVERYTHING, order, 0, length)[1]
+            return opening
+        return self._openings.get(order, [])
+
+    def _sorted(
+        self, query: Clause, order: str, offset: int, limit: int
+    ) -> tuple[int, list[tantivy.DocAddress]]:
         result = self._searcher.search(
             self._queries.matching(query), limit, order_by_field=order, offset=offset, order=tantivy.Order.Asc
         )

@@ -13,6 +13,7 @@ from indexer.engines.interface import Counts, FieldKind
 _MOST_BUCKETS = 60_000
 _LONGEST_TAGGED_LIST = 1500
 _MANY_HITS = 8000
+_VALUES_KEPT = 20_000
 _second_core = ThreadPoolExecutor(4)  # Tantivy lets go of Python's lock while it counts
 
 
@@ -20,6 +21,7 @@ class Tally:
     def __init__(self, searcher: tantivy.Searcher, kinds: Mapping[str, FieldKind]) -> None:
         self._searcher = searcher
         self._kinds = kinds
+        self._values: dict[int, str] = {}
 
     def top_values(self, query: tantivy.Query, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
         columns = [(field, size) for field, size in sizes.items() if self._has_column(field, size)]
@@ -63,7 +65,12 @@ class Tally:
         return found
 
     def _value_of(self, field: str, tag: int) -> str:
-        return self._searcher.terms_with_prefix(field, f"{tag:0{TAG_LENGTH}x}")[0][0][TAG_LENGTH:]
+        if (value := self._values.get(tag)) is None:
+            if len(self._values) >= _VALUES_KEPT:
+                self._values.clear()
+            term, _ = self._searcher.terms_with_prefix(field, f"{tag:0{TAG_LENGTH}x}")[0]
+            value = self._values[tag] = term[TAG_LENGTH:]
+        return value
 
     def _list(self, query: tantivy.Query, field: str, size: int) -> Counts:
         counts = {term: count for term, count in self._searcher.terms_with_prefix(field, "", query) if count}

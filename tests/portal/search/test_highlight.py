@@ -54,5 +54,5 @@ def test_snippets_name_their_elements_and_show_every_word(embedded):
 def test_the_near_misses_of_an_approximate_search_are_marked(embedded):
     embedded.add(marc21("001 a", "245 00 $aSharḥ-i Gulistān"))
     search = embedded.search("gulistam")
-    (match,) = Highlighter(PROFILE, search.query, closest=search.manuscripts).matches(search.manuscripts[0])
+    (match,) = search.highlighter.matches(search.manuscripts[0])
     assert marked(match.text, match.spans) == ["Gulistān"]
