@@ -1,28 +1,38 @@
 """What templates may use."""
 
+from collections.abc import Callable
+from functools import lru_cache
+from types import FunctionType, MethodType
 from typing import Any
 from urllib.parse import urlencode
 
 from flask import Flask, request
+from jinja2.runtime import Context
+from markupsafe import Markup
 
 from portal import web
 from portal.assets import asset_url
 from portal.bidi import isolated
-from portal.languages import NATIVE_NAMES, RIGHT_TO_LEFT
+from portal.languages import NATIVE_NAMES, RIGHT_TO_LEFT, translations
 from portal.search.labels import coded_label
 from portal.search.state import SearchState
+
+
+class _Context(Context):
+    def call(self, function: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:  # type: ignore[override]
+        """A results page makes some 800 calls, and Jinja's checks of each took a sixth of its time."""
+        if type(function) in (FunctionType, MethodType) and not hasattr(function, "jinja_pass_arg"):
+            named.pop("_loop_vars", None)
+            named.pop("_block_vars", None)
+            return function(*arguments, **named)
+        return super().call(function, *arguments, **named)
 
 
 def attach(app: Flask) -> None:
     environment = app.jinja_env
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.policies["ext.i18n.trimmed"] = True
-    # Flask-Babel's own callables find the language anew, through several proxies, for every message.
-    environment.install_gettext_callables(  # type: ignore[attr-defined]
-        lambda message: web.wording().gettext(message),
-        lambda one, many, number: web.wording().ngettext(one, many, number),
-        newstyle=True,
-    )
+    environment.context_class = _Context
     environment.filters.update(
         isolated=isolated,
         number=lambda number: web.wording().number(number),
@@ -30,6 +40,7 @@ def attach(app: Flask) -> None:
         local=in_language,
     )
     environment.globals.update(
+        _=_translated,
         asset_url=asset_url,
         link=web.link,
         absolute_url=web.absolute_url,
@@ -42,6 +53,17 @@ def attach(app: Flask) -> None:
         languages=NATIVE_NAMES,
     )
     app.context_processor(_context)
+
+
+def _translated(message: str, **values: Any) -> Markup:
+    """As Jinja's own `_`, without the many proxies through which that finds the language."""
+    language = web.language()
+    return Markup(translations(language).gettext(message)) % values if values else _plain(language, message)
+
+
+@lru_cache(maxsize=4096)
+def _plain(language: str, message: str) -> Markup:
+    return Markup(translations(language).gettext(message)) % {}
 
 
 def in_language(labels: dict[str, str]) -> str:

@@ -75,7 +75,12 @@ class Search:
         return self.snapshot.reader.search(clause, ORDERS["title"], 0, 0).total
 
     def window(self, offset: int, limit: int) -> Hits:
-        return self.snapshot.reader.search(self.clause, self._order, offset, limit)
+        reader, clause, order = self.snapshot.reader, self.clause, self._order
+        if clause == EVERYTHING:
+            return self.snapshot.remember(
+                ("all", order, offset, limit), lambda: reader.search(clause, order, offset, limit)
+            )
+        return reader.search(clause, order, offset, limit)
 
     @property
     def _order(self) -> str | None:
