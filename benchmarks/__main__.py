@@ -4,10 +4,9 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks import indexing, searching, soak
+from benchmarks import indexing, opensearch, searching, soak
 from benchmarks.corpus import write_corpus
 from tests.catalogues import TestCatalogue
-from tests.opensearch_node import Node
 from tests.shared import SHARED
 
 PARTS = ["zebra", "scale", "search", "soak", "opensearch"]
@@ -17,6 +16,12 @@ def rows(parts, work, count):
     def corpus(size):
         return write_corpus(work / f"corpus-{size}.mrc", size), size
 
+    def largest():
+        catalogue = TestCatalogue(work / f"home-{count}")
+        if not catalogue.home.store_path.exists():
+            indexing.index(catalogue, corpus(count)[0])
+        return catalogue
+
     if "zebra" in parts:
         yield from indexing.beside_zebra(work)
     if "scale" in parts:
@@ -24,22 +29,13 @@ def rows(parts, work, count):
             [(indexing.fresh(work / f"home-{size}"), *corpus(size)) for size in (count // 10, count)]
         )
     if "search" in parts:
-        catalogue = TestCatalogue(work / f"home-{count}")
-        if not catalogue.home.store_path.exists():
-            indexing.index(catalogue, corpus(count)[0])
-        yield from searching.latency(catalogue)
+        yield from searching.latency(largest())
     if "soak" in parts:
         yield from soak.soak(work)
     if "opensearch" in parts:
-        with tempfile.TemporaryDirectory(dir=work) as folder:
-            node = Node(Path(folder) / "node", ["-Xmx4g"]).start().wait()
-            settings = {"NUSKHA_OPENSEARCH_URL": node.url, "NUSKHA_OPENSEARCH_TIMEOUT": "60"}
-            catalogue = TestCatalogue(Path(folder) / "home", settings)
-            yield from indexing.at_scale([(catalogue, *corpus(count))])
-            (size,) = node.call("GET", "/_cat/indices?format=json&bytes=mb")
-            yield "Its index", f"{int(size['pri.store.size']):,} MB"
-            yield from searching.latency(catalogue)
-            node.kill()
+        with opensearch.copy_of(largest(), work / f"node-{count}") as (catalogue, megabytes):
+            yield "The index on OpenSearch", f"{megabytes:,} MB"
+            yield from searching.latency(catalogue, "--read-only")
 
 
 def main():

@@ -187,6 +187,11 @@ class Profile:
                 return name
         return None if entry is None else _labels(value, entry).get(language)
 
+    def narrowest(self, facet: str, values: list[str]) -> list[str]:
+        """Naskh, and not also Arabic script."""
+        broader = {self.broader(facet, value) for value in values}
+        return [value for value in values if value not in broader]
+
     def broader(self, facet: str, value: str) -> str | None:
         broader: str | None = self.vocabulary(facet).get(value, {}).get("broader")
         return broader

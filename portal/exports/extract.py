@@ -77,10 +77,7 @@ class Extract:
         return list(dict.fromkeys(filter(None, found)))
 
     def narrowest(self, manuscript: Manuscript, facet: str) -> list[str]:
-        """Naskh, and not also Arabic script."""
-        values = manuscript["facets"].get(facet, [])
-        broader = {self.snapshot.profile.broader(facet, value) for value in values}
-        return [value for value in values if value not in broader]
+        return self.snapshot.profile.narrowest(facet, manuscript["facets"].get(facet, []))
 
     def label(self, manuscript: Manuscript, facet: str, value: str) -> str:
         return one_line(label_in(manuscript, self.snapshot, facet, value, self.language))

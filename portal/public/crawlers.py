@@ -4,7 +4,8 @@ from xml.sax.saxutils import escape
 
 from flask import Response, abort, request
 
-from indexer.document import ORDERS, read_manuscript
+from indexer.document import read_manuscript
+from indexer.engines.interface import RANK
 from indexer.engines.plan import EVERYTHING
 from portal import web
 
@@ -30,7 +31,7 @@ def robots() -> Response:
 
 
 def sitemap_index() -> Response:
-    total = web.snapshot().reader.search(EVERYTHING, ORDERS["title"], 0, 0).total
+    total = web.snapshot().reader.search(EVERYTHING, RANK, 0, 0).total
     numbers = range(1, max(-(-total // _RECORDS_A_SITEMAP), 1) + 1)
     return _xml(
         "sitemapindex", "sitemap", [web.absolute_url("public.sitemap", number=number) for number in numbers]
@@ -41,7 +42,8 @@ def sitemap(number: int) -> Response:
     if not 1 <= number <= 50_000:  # the protocol's limit
         abort(404)
     offset = (number - 1) * _RECORDS_A_SITEMAP
-    hits = web.snapshot().reader.search(EVERYTHING, ORDERS["title"], offset, _RECORDS_A_SITEMAP)
+    # Any steady order will do, and a number is far quicker to page deep than a title.
+    hits = web.snapshot().reader.search(EVERYTHING, RANK, offset, _RECORDS_A_SITEMAP)
     if number > 1 and not hits.stored:
         abort(404)
     urls = [

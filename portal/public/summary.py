@@ -35,13 +35,10 @@ class Summary:
         return isolated(value["text"], value.get("lang", ""), spans)
 
     def facts(self, facet: str) -> list[Fact]:
-        """The narrowest values: naskh, and not also Arabic script."""
         snapshot, values = self._snapshot, self.manuscript["facets"].get(facet, [])
-        broader = {snapshot.profile.broader(facet, value) for value in values}
         return [
             Fact(value, label_in(self.manuscript, snapshot, facet, value, self._wording.language))
-            for value in values
-            if value not in broader
+            for value in snapshot.profile.narrowest(facet, values)
         ]
 
     def years(self, both_calendars: bool = False) -> list[str]:

@@ -26,6 +26,11 @@ def test_variants_are_searched_with_their_name():
     assert terms["t_author"] == ["avicenna", GAP, "ibn", "sina"]
 
 
+def test_each_title_has_a_term_for_its_whole_and_one_without_its_subtitle():
+    terms = terms_of(title=[{"text": "Gulistān : dar akhlāq"}, {"text": "كشف الظنون"}])
+    assert terms["t__whole"] == ["KLSTNDRHLK", "KSFDN", "KLSTN"]
+
+
 def test_plain_words_in_notes_get_no_keys():
     assert terms_of(note=[{"text": "Worn brown flap"}])["t_1__d"] == []
 

@@ -12,7 +12,8 @@ from indexer.engines.embedded.writer import NUDGE
 from indexer.engines.interface import ID, RANK, STORED, Counts, Hits, IndexInfo
 from indexer.engines.plan import EVERYTHING, Clause, Terms
 
-_SCAN_PAGE = 50_000
+# Each page sorts all that went before it, and most callers stop early.
+_FIRST_SCAN_PAGES, _SCAN_PAGE = (500, 9_500), 200_000
 _TERM_LISTS_KEPT = 4
 _OPENINGS = (200, 2000)
 
@@ -31,11 +32,12 @@ class EmbeddedReader:
         return Hits(total, [self._stored(address) for address in addresses])
 
     def scan(self, query: Clause, order: str | None) -> Iterator[bytes]:
-        offset, total = 0, 1
+        offset, total, pages = 0, 1, iter(_FIRST_SCAN_PAGES)
         while offset < total:
-            total, addresses = self._addresses(query, order, offset, _SCAN_PAGE)
+            page = next(pages, _SCAN_PAGE)
+            total, addresses = self._addresses(query, order, offset, page)
             yield from map(self._stored, addresses)
-            offset += _SCAN_PAGE
+            offset += page
 
     def firsts(self, queries: Sequence[Clause]) -> list[bytes | None]:
         found = (self._sorted(query, RANK, 0, 1)[1] for query in queries)

@@ -20,7 +20,8 @@ _MAPPINGS: dict[FieldKind, dict[str, Any]] = {
     "words": {**_TEXT, "index_options": "docs"},
     "term": {"type": "keyword"},
     "facet": {"type": "keyword"},
-    "long_facet": {"type": "keyword"},
+    # Or the first reader after each publication would wait while the values are numbered.
+    "long_facet": {"type": "keyword", "eager_global_ordinals": True},
     "sort": {"type": "keyword", "index": False},
     "number": {"type": "long"},
 }

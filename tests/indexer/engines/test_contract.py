@@ -152,7 +152,7 @@ def test_the_highest_scores_still_break_ties_by_rank(filled):
     assert numbers(reader.search(clause, None, 0, 400).stored) == ranked(clause, documents)[:400]
 
 
-@pytest.mark.parametrize("offset", [0, 9_990, 10_000, 11_000, 11_810, 50_000, 10**10])
+@pytest.mark.parametrize("offset", [0, 190, 1_970, 1_971, 9_990, 10_000, 11_000, 11_810, 50_000, 10**10])
 @pytest.mark.parametrize("order", [None, "order"])
 def test_paging_reaches_every_hit(filled, order, offset):
     reader, documents = filled

@@ -61,6 +61,7 @@ def test_a_name_is_suggested_with_its_element(library):
         ("finely iluminated", "finely illuminated"),
         ("گلستام", "گلستان"),
         ("xqzvwk", None),
+        ("Gulistam:Sadi", None),
         ("Gulistan", None),
     ],
 )
