@@ -21,7 +21,10 @@ def _total(catalogue):
 
 def _copy_share(source, target, environment, share, shares):
     snapshot = TestCatalogue(source).catalogue.snapshot()
-    builder, writer = DocumentBuilder(snapshot.profile), TestCatalogue(target, environment).home.engine.update()
+    builder, writer = (
+        DocumentBuilder(snapshot.profile),
+        TestCatalogue(target, environment).home.engine.update(),
+    )
     for stored in islice(snapshot.reader.scan(EVERYTHING, RANK), share, None, shares):
         writer.put(builder.build(read_manuscript(stored), stored.partition(b"\n")[2]))
     assert writer.flush() == {}
@@ -31,7 +34,9 @@ def _copy(source, target):
     """From index to index, which spares reading and flattening every record again."""
     info, shares = source.home.engine.reader().info, os.cpu_count()
     target.home.engine.rebuild(info.fields).publish(replace(info, revision="empty"))
-    jobs = [(source.home.path, target.home.path, target.environment, share, shares) for share in range(shares)]
+    jobs = [
+        (source.home.path, target.home.path, target.environment, share, shares) for share in range(shares)
+    ]
     with multiprocessing.get_context("spawn").Pool(shares) as pool:
         pool.starmap(_copy_share, jobs)
     target.home.engine.update().publish(info)

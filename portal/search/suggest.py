@@ -43,6 +43,8 @@ def _is_suggested(searched: Searched) -> bool:
 def _typed_words(typed: str) -> list[Word]:
     words = split(typed[:_LONGEST_TYPED])
     words = ([word for word in words if not is_particle(word)] or words)[-_MOST_WORDS:]
+    if len(words) > 1 and "ال".startswith(words[-1].folded):
+        words.pop()  # the start of the article says nothing yet, and would match half the index
     return words if sum(len(word.folded) for word in words) >= _SHORTEST_TYPED else []
 
 
