@@ -36,6 +36,7 @@ def suggested(library, typed):
         ("kashf al-", ["Kashf al-ẓunūn"]),
         ("kashf z", ["Kashf al-ẓunūn"]),
         ("كشف الظن", ["Kashf al-ẓunūn"]),
+        ("كشف ال", ["Kashf al-ẓunūn"]),
         ("گلستان س", ["گلستان سعدی"]),
         ("gulistan sa", ["گلستان سعدی"]),
         ("gulistan r", []),
