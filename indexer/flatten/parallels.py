@@ -6,6 +6,8 @@ from functools import lru_cache
 from indexer.marc import Field, Record
 
 _MARC21_LINK = re.compile(r"\W*(\d{3})\W*(\d*)")
+# Aleph repeats the tag instead of making an 880, and links the two by a number alone.
+_BARE_LINK = re.compile(r"\d\d")
 _UNIMARC_LINK = re.compile(r"\W*[a-z]?(\d\d)")
 
 # A field under the tag that says what it means, which for an 880 is not its own.
@@ -26,8 +28,15 @@ def _read_link(tag: str, text: str, is_marc21: bool) -> tuple[str, int]:
     if not is_marc21:
         link = _UNIMARC_LINK.match(text)
         return tag, int(link[1]) if link else 0
+    if tag != "880" and _BARE_LINK.fullmatch(text):
+        return tag, int(text)
     link = _MARC21_LINK.match(text)
     return (link[1] if tag == "880" else tag, int(link[2][:4] or 0)) if link else (tag, 0)
+
+
+def _may_pair(field: Field, first: Field) -> bool:
+    """Two ordinary fields that point at the same 880 are a slip, and not twins."""
+    return "880" in (field.tag, first.tag) or bool(_BARE_LINK.fullmatch(field.first("6")))
 
 
 def with_twins(record: Record) -> list[list[Tagged]]:
@@ -40,7 +49,7 @@ def with_twins(record: Record) -> list[list[Tagged]]:
             continue
         link = link_of(field, is_marc21)
         group = linked.get(link)
-        if group is None or (is_marc21 and "880" not in (field.tag, group[0][1].tag)):
+        if group is None or (is_marc21 and not _may_pair(field, group[0][1])):
             group = [(link[0], field)]
             groups.append(group)
             if link[1]:
