@@ -65,11 +65,23 @@ def _scripts_in(clause: Clause, note: Note) -> list[Match]:
     for match in longest([*strong, *clause.found.get("weak script", ())]):
         if match not in strong and not _is_borne_out(clause, match, note, found):
             continue
+        if found and _is_a_gloss(clause, match, found[-1]):
+            continue
         if not clause.denies(match) and (
             note.element == "script" or _describes_the_text(clause, match, note)
         ):
             found.append(match)
     return found
+
+
+def _is_a_gloss(clause: Clause, match: Match, earlier: Match) -> bool:
+    """Turkish calls nastaʿlīq talik, so "nastaʿlīq (talik)" is one script."""
+    return (
+        (earlier.key, match.key) == ("nastaliq", "taliq")
+        and clause.words[earlier.end] == "("
+        and match.start - earlier.end <= 2
+        and not any(earlier.end < cue.end <= match.start for cue in clause.cues("and"))
+    )
 
 
 def _is_borne_out(clause: Clause, match: Match, note: Note, earlier: list[Match]) -> bool:
