@@ -10,9 +10,11 @@ _UP_TO = rf"(?:(?: ?- ?| to ){_NUMBER})"
 # The 155 of "180 x 155-120 x 90" begins no range: a second size follows it.
 _WIDTH = rf"{_NUMBER}(?:{_UP_TO}(?![\d.,/]*\ ?x))?"
 _UNIT = "(?:<millimetres>|<centimetres>|<inches>(?! [a-z]))"
+# A full stop after a letter ends a word, even where no space follows it.
+_NOT_A_FRACTION = r"(?<![\d,/^])(?<![\W\d]\.)(?<!^\.)"
 # The sign in 130mmx105mm touches a unit, where no word ends.
 _SIZE = (
-    rf"(?<![\d.,/^])(?P<height>{_NUMBER}{_UP_TO}?) ?(?:[mc]m\.? ?)?x ?(?P<width>{_WIDTH})"
+    rf"{_NOT_A_FRACTION}(?P<height>{_NUMBER}{_UP_TO}?) ?(?:[mc]m\.? ?)?x ?(?P<width>{_WIDTH})"
     rf"(?: ?(?:[mc]m)? ?x ?{_NUMBER}(?!\d))?(?:(?: ?[)\]])? ?(?P<unit>{_UNIT}))?"
 )
 _HEIGHT_ALONE = rf"(?<![\d.,/^])(?P<height>{_NUMBER}(?:-{_NUMBER})?) ?(?P<unit><millimetres>|<centimetres>)"
