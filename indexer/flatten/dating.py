@@ -8,6 +8,7 @@ from analyzers.dates import Reading, find_dates, is_undated, read_chronogram, re
 from indexer.flatten.copying import Account, asides
 from indexer.flatten.draft import Draft
 from indexer.flatten.prose import Prose
+from indexer.flatten.scribe_notes import is_signature, names_from
 from indexer.flatten.text import ARABIC_LETTER
 from indexer.manuscript import Date, Value
 
@@ -16,6 +17,8 @@ _ARABIC_OR_ROMANISED = re.compile(f"{ARABIC_LETTER.pattern}|\\bal-|[āīū]-[iy]
 _ROMANISED = re.compile("[āīūḥḤṣṢṭṬʻʿ]")
 _LAST_HIJRI = 1500
 _CODED_YEAR = re.compile(r"\d\d[\du? -]{2}")
+# A name and a year. A smaller number may be a leaf, and a range the scribe's life.
+_SIGNED = re.compile(r"([^\d,;()]+), ?((?:[89]|1\d)\d\d)\.?")
 # The types of date whose second year ends a span.
 _SPANS = {"marc21": "ikmqcdu", "unimarc": "abfgl"}
 # A reproduction's first year is its own, and its second the original's.
@@ -56,6 +59,7 @@ def read_copy_date(draft: Draft, accounts: list[Account], languages: list[str], 
             )
             if not stated and draft.is_manuscript:
                 stated = _joined(list(_noted(list(asides(draft.notes, prose)), setting)))
+                stated = stated or _signed(draft, setting, prose)
             if stated:
                 draft.add("date", {"text": stated.text, "from": stated.source})
     if not stated:
@@ -166,6 +170,24 @@ def _noted(accounts: list[Account], setting: Setting) -> Iterator[Dated]:
             dated_note = account.note
             for start, end, reading in found[: 2 if account.clause.cues("begun") else 1]:
                 yield Dated(reading, account.note.source, text[start:end])
+
+
+def _signed(draft: Draft, setting: Setting, prose: Prose) -> Dated | None:
+    """The year in "Ketebe: Hâfız Osman, 1094", whose label shows that the catalogue is Turkish."""
+    for note in draft.notes:
+        if (
+            note.element == "colophon"
+            and is_signature(note, prose)
+            and (signed := _SIGNED.fullmatch(note.text))
+        ):
+            clause = prose.clause(signed[1])
+            names = names_from(
+                clause, clause.cue_end("scribe_named", 0), len(clause.words), is_labelled=False
+            )
+            is_named = any(" " in name and clause.text.endswith(name) for name in names)
+            if is_named and (reading := setting._replace(cataloguing="tur").read(signed[2])):
+                return Dated(reading, note.source, signed[2])
+    return None
 
 
 def _coded(draft: Draft, setting: Setting) -> Dated | None:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from analyzers.dates.tokens import UNKNOWN, tokenise
 from indexer.flatten.copying import Account, listed_items
+from indexer.flatten.draft import Note
 from indexer.flatten.gazetteer import Gazetteer
-from indexer.flatten.prose import Clause
+from indexer.flatten.prose import Clause, Prose
 from indexer.flatten.text import ARABIC_LETTER, trim
 
 # What stands for the name where the scribe is the author.
@@ -47,6 +48,7 @@ def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
         for cue in clause.cues(name)
         if account.start <= cue.start < account.end
         and not clause.denies(cue)
+        and not any(other.end == cue.end for other in clause.cues("authority"))
         and not clause.is_bracketed(cue.start, account.start)
     }
     for start in sorted(starts):
@@ -65,6 +67,13 @@ def names_in(account: Account, gazetteer: Gazetteer) -> Iterator[str]:
         yield from _after_the_date(account)
     elif not starts:
         yield from _after_the_script(account)
+
+
+def is_signature(note: Note, prose: Prose) -> bool:
+    """Whether the note stands under a label such as "Ketebe:"."""
+    return note.whole != note.text and bool(
+        prose.clause(note.whole.partition(":")[0]).cue_end("signature", 0)
+    )
 
 
 def names_from(clause: Clause, start: int, limit: int, *, is_labelled: bool) -> Iterator[str]:

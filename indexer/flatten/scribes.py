@@ -7,7 +7,7 @@ from indexer.flatten.copying import Account
 from indexer.flatten.draft import Draft, Note, add_variants
 from indexer.flatten.names import forefathers, is_same_person, person_key, preferred
 from indexer.flatten.prose import Clause, Prose
-from indexer.flatten.scribe_notes import THE_AUTHOR, names_from, names_in
+from indexer.flatten.scribe_notes import THE_AUTHOR, is_signature, names_from, names_in
 from indexer.flatten.text import ARABIC_LETTER, NON_LATIN_LETTER, trim
 from indexer.flatten.vocabularies import Vocabularies
 from indexer.manuscript import Manuscript, Value
@@ -189,7 +189,7 @@ def _is_one_name_twice(names: list[str], clause: Clause) -> bool:
 
 def _read_signature(draft: Draft, people: list[Person], note: Note, prose: Prose) -> None:
     """Under "Ketebe:" stands a colophon, or only the name with which it is signed."""
-    if note.whole == note.text or not prose.clause(note.whole.partition(":")[0]).cue_end("signature", 0):
+    if not is_signature(note, prose):
         return
     for clause in prose.clauses(note.text)[:1]:
         start = clause.cue_end("scribe_named", 0)
