@@ -81,11 +81,11 @@ class EmbeddedReader:
 
     def _opening(self, order: str, wanted: int) -> list[tantivy.DocAddress]:
         """The first pages of the whole catalogue are often asked for, and slow to sort by a string."""
-        if len(self._openings.get(order, ())) < min(wanted, self._searcher.num_docs):
+        opening = self._openings.get(order, [])  # read once: another thread may put a shorter one there
+        if len(opening) < min(wanted, self._searcher.num_docs):
             length = next(length for length in _OPENINGS if length >= wanted)
             self._openings[order] = opening = self._sorted(EVERYTHING, order, 0, length)[1]
-            return opening
-        return self._openings.get(order, [])
+        return opening
 
     def _sorted(
         self, query: Clause, order: str, offset: int, limit: int
