@@ -35,6 +35,7 @@ def rows(parts, work, count):
     if "opensearch" in parts:
         with opensearch.copy_of(largest(), work / f"node-{count}") as (catalogue, megabytes):
             yield "The index on OpenSearch", f"{megabytes:,} MB"
+            searching.warm(catalogue, "--read-only")
             yield from searching.latency(catalogue, "--read-only")
 
 

@@ -55,6 +55,8 @@ def copy_of(source, folder):
         while node.call("GET", "/_stats/merge")["_all"]["total"]["merges"]["current"]:
             time.sleep(2)
         node.call("POST", "/_flush")
+        # Or the results page would be answered from what the API was asked.
+        node.call("PUT", "/_settings", {"index.requests.cache.enable": False})
         (index,) = node.call("GET", "/_cat/indices?format=json&bytes=mb")
         yield target, int(index["pri.store.size"])
     finally:

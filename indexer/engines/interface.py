@@ -62,7 +62,7 @@ class Reader(Protocol):
         """The hit of lowest rank for each query."""
 
     def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
-        """The `size` most frequent values of each field, exactly. `hits` hints at how much work that is."""
+        """The `size` most frequent values of each field, exactly. `hits` is the total, or 0 if not known."""
 
     def count_values(self, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:
         """The counts of the given values; one that does not occur is left out."""

@@ -24,15 +24,15 @@ def count(search: Search, sizes: Mapping[str, int]) -> dict[str, Counts]:
         groups[facet if search.state.chosen(facet) else ""][name] = size
     counted: dict[str, Counts] = {}
     for facet, wanted in groups.items():
-        counted |= _count_hits(search, search.clause_without(facet), wanted)
+        counted |= _count_hits(search, search.clause_without(facet), wanted, 0 if facet else search.total)
     return counted
 
 
-def _count_hits(search: Search, clause: Clause, sizes: dict[str, int]) -> dict[str, Counts]:
+def _count_hits(search: Search, clause: Clause, sizes: dict[str, int], hits: int) -> dict[str, Counts]:
     known: dict[tuple[str, int], Counts] = search.snapshot.remember(("counts", clause), dict)
     missing = {name: size for name, size in sizes.items() if (name, size) not in known}
     columns = {_column(name): EVERY_VALUE if name in PACK_OF else size for name, size in missing.items()}
-    found = top_values(search.snapshot.reader, clause, columns, search.total)
+    found = top_values(search.snapshot.reader, clause, columns, hits)
     packs = {
         column: unpacked(column, counts) for column, counts in found.items() if column in PACK_OF.values()
     }

@@ -60,7 +60,7 @@ class OpenSearchReader:
         ]
 
     def top_values(self, query: Clause, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
-        found = tally.top_terms(partial(self._aggregate, query), sizes)
+        found = tally.top_terms(partial(self._aggregate, query), sizes, hits)
         return {field: untagged(counts, self.info.fields[field]) for field, counts in found.items()}
 
     def count_values(self, query: Clause, field: str, values: tuple[str, ...]) -> dict[str, int]:

@@ -20,14 +20,17 @@ _SPLIT = 8
 _DEEPEST = 5000
 _FIELDS_A_REQUEST = 12
 _DEEPER = 16
+_FEW_HITS = 1000
 
 
-def top_terms(aggregate: Aggregate, sizes: Mapping[str, int]) -> dict[str, Counts]:
+def top_terms(aggregate: Aggregate, sizes: Mapping[str, int], hits: int) -> dict[str, Counts]:
+    # By default OpenSearch steps through every value in the index, however few the hits.
+    method = {"execution_hint": "map"} if 0 < hits < _FEW_HITS else {}
     found: dict[str, Counts] = {}
     depths = {field: min(size * 4 + 20, _DEEPEST) for field, size in sizes.items()}
     while depths:
         asked = dict(islice(depths.items(), _FIELDS_A_REQUEST))
-        answers = aggregate({field: _terms(field, depth) for field, depth in asked.items()})
+        answers = aggregate({field: _terms(field, depth, **method) for field, depth in asked.items()})
         for field, depth in asked.items():
             del depths[field]
             if (counts := _proven(aggregate, field, sizes[field], answers[field])) is not None:
