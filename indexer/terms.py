@@ -107,19 +107,20 @@ class TextFields:
         analysers = text_terms.analyser(hint, False), text_terms.analyser(hint, True)
         fields: defaultdict[str, list[str]] = defaultdict(list)
         for (group, is_mentioned), texts in self._texts(manuscript).items():
-            _, _, is_access_point, is_title, is_shelfmark, keyword, own, mentioned = self._alike[group]
-            written, derived, skeletons = analysers[is_access_point].of_texts(texts)
-            if is_shelfmark:
+            searched = self._alike[group]
+            keyword = searched.keyword_scope
+            written, derived, skeletons = analysers[searched.is_access_point].of_texts(texts)
+            if searched.is_shelfmark:
                 marks = (term for text in texts for term in text_terms.indexed_shelfmark(text))
                 derived = " ".join([derived, *marks])
             fields[keyword.written].append(written)
             fields[keyword.derived].append(derived)
-            if scope := mentioned if is_mentioned else own:
+            if scope := searched.mentioned_scope if is_mentioned else searched.own_scope:
                 fields[scope.written].append(written)
                 fields[scope.derived].append(derived)
-            if is_access_point:
+            if searched.is_access_point:
                 fields[keyword.skeletons].append(skeletons)
-                if is_title:
+                if searched.is_title:
                     fields[WHOLE_TITLES] += _whole_titles(texts, skeletons, analysers[True])
         joins = self._joins
         return {field: joins[field](parts) for field, parts in fields.items()}

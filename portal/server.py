@@ -33,7 +33,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
 
         # A home of the worker's own: an open index or connection must not cross a fork.
         app = build_app(Home(self._home.path, self._home.environment), self._read_only)
-        # By default the collector walks every module and cache so often that one page in thirty stalls.
+        # By default the collector walks every module and cache often enough to stall some pages.
         gc.freeze()
         gc.set_threshold(20_000, 20, 50)
         return app

@@ -20,7 +20,7 @@ from portal.search.state import SearchState
 
 class _Context(Context):
     def call(self, function: Callable[..., Any], /, *arguments: Any, **named: Any) -> Any:
-        """A results page makes some 800 calls, and Jinja's checks of each took a sixth of its time."""
+        """A results page makes some 800 calls, and plain functions need none of Jinja's checks."""
         if type(function) in (FunctionType, MethodType) and not hasattr(function, "jinja_pass_arg"):
             named.pop("_loop_vars", None)
             named.pop("_block_vars", None)
